@@ -102,7 +102,7 @@ def braid_like(cubic: str = "x^3+y^3+z^3+x*y*z", name: str = "braid-like") -> Pr
     return Presentation(name, "xyz", ["y*x*y-z*y*z", "x*y*x-z*x*y", "z*x*z-y*z*x", cubic])
 
 
-def sklyanin(a: int, b: int, c: int) -> Presentation:
+def sklyanin(a: int | str, b: int | str, c: int | str) -> Presentation:
     relations = [f"{a}*{x}*{y}+{b}*{y}*{x}+{c}*{z}*{z}" for x, y, z in ("xyz", "yzx", "zxy")]
     return Presentation(f"Sklyanin ({a},{b},{c})", "xyz", relations)
 

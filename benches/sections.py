@@ -62,13 +62,25 @@ def integers(report: Report) -> None:
 
 
 def parameters(report: Report) -> None:
-    """`twostd` over QQ(q)"""
-    bases(
-        report,
+    """`twostd` over other fields"""
+    hyperbolic = f.quantum_serre("hyperbolic")
+    problems = [
         Problem(f.quantum_serre("affine A2"), "QQ(q)", 11),
         Problem(f.quantum_serre("affine A3"), "QQ(q)", 10),
-        Problem(f.quantum_serre("hyperbolic"), "QQ(q)", 12),
-    )
+        Problem(hyperbolic, "QQ(q)", 12),
+        Problem(hyperbolic, "GF(32003)(q)", 12),
+        Problem(hyperbolic, "QQ(fifth root q)", 13),
+        Problem(hyperbolic, "GF(7^3)", 13),
+        Problem(hyperbolic, "GF(49)", 13),
+        Problem(f.sklyanin("a", 2, 3), "QQ(cubic a)", 9),
+        Problem(f.sklyanin("a", "b", 1), "QQ(a,b)", 7),
+        Problem(f.sklyanin("a", "b", 1), "GF(32003)(a,b)", 7),
+        Problem(f.sklyanin("a", "b", "c"), "QQ(a,b,c)", 7),
+        Problem(f.braid_like("x^3+a*y^3+b*z^3+x*y*z+(a+b)*x*x*y"), "QQ(a,b)", 9),
+    ]
+    bases(report, *problems)
+    print("\nWithout `option(redSB)`, when only freegbz reduces its result:\n")
+    report.side_by_side([tasks.unreduced_basis(problem) for problem in problems])
 
 
 def cofactors(report: Report) -> None:

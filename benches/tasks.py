@@ -1,11 +1,28 @@
 """What is timed: a statement in Singular, with a test that both sides' results agree."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from families import Presentation
 
-DOMAINS = {"QQ": "0", "ZZ": "integer", "QQ(q)": "(0,q)"}
+DOMAINS = {
+    "QQ": "0",
+    "ZZ": "integer",
+    "QQ(q)": "(0,q)",
+    "QQ(a,b)": "(0,a,b)",
+    "QQ(a,b,c)": "(0,a,b,c)",
+    "GF(32003)(q)": "(32003,q)",
+    "GF(32003)(a,b)": "(32003,a,b)",
+    "QQ(fifth root q)": "(0,q)",
+    "QQ(cubic a)": "(0,a)",
+    "GF(7^3)": "(7,q)",
+    "GF(49)": "(49,q)",
+}
+MINIMAL_POLYNOMIALS = {
+    "QQ(fifth root q)": "q4+q3+q2+q+1",
+    "QQ(cubic a)": "a3-a-1",
+    "GF(7^3)": "q3+q+1",
+}
 
 # Each side's basis has the other's leading terms, and the kernel's lies in the engine's ideal.
 SAME_BASIS = (
@@ -34,8 +51,10 @@ class Problem:
         """Declares the ring and the ideal I."""
         variables, relations = self.presentation.variables, self.presentation.relations
         rank = f",{len(relations)}" if with_cofactors else ""
+        minimal = MINIMAL_POLYNOMIALS.get(self.domain)
+        extension = f"minpoly = {minimal};" if minimal else ""
         return (
-            f"ring r = {self.characteristic},({','.join(variables)}),{self.ordering};\n"
+            f"ring r = {self.characteristic},({','.join(variables)}),{self.ordering};{extension}\n"
             f"ring R = freeAlgebra(r,{self.bound}{rank});\n"
             f"ideal I = {','.join(relations)};\nI = simplify(I, 2+8);\n"
         )
@@ -57,6 +76,12 @@ class Task:
 
 def basis(problem: Problem) -> Task:
     return Task(str(problem), problem.script(), "ideal result = twostd(I);", SAME_BASIS)
+
+
+def unreduced_basis(problem: Problem) -> Task:
+    """The kernel with its default options, under which it does less."""
+    task = basis(problem)
+    return replace(task, kernel_statement="option(noredSB);" + task.statement)
 
 
 def basis_from_file(path: Path) -> Task:

@@ -306,6 +306,28 @@ typedef struct {
 } freegbz_field;
 
 /**
+ * Further functions of a `freegbz_field`, under the same rules. They only make it faster, and each
+ * may be NULL.
+ */
+typedef struct {
+  /**
+   * `sizeof(freegbz_shortcuts)`, so that later versions can add members. Set those that you do
+   * not know to zero, as an initializer does.
+   */
+  size_t size;
+  /**
+   * `sum + a*b`. It takes over `sum`, which is neither `a` nor `b`, and may return it changed.
+   */
+  void *(*add_product)(void *context, void *sum, void *a, void *b);
+  /**
+   * For the fractions of a ring, such as QQ(q) of polynomials. Returns false if `a` lies in the
+   * ring; otherwise sets `*out` to its least denominator, a new element. Nearly all sums and
+   * products are then of the ring's elements.
+   */
+  bool (*denominator)(void *context, void *a, void **out);
+} freegbz_shortcuts;
+
+/**
  * How a bimodule generator is ordered: like Singular's `ncgen(symbol+1)*gen(position+1)`.
  */
 typedef struct {
@@ -456,6 +478,14 @@ freegbz_status freegbz_domain_integers_mod(const freegbz_number *m,
 freegbz_status freegbz_domain_foreign(const freegbz_field *field,
                                       freegbz_domain **out,
                                       freegbz_error *error);
+
+/**
+ * Like `freegbz_domain_foreign`, with shortcuts, which are copied too and may be NULL.
+ */
+freegbz_status freegbz_domain_foreign_with(const freegbz_field *field,
+                                           const freegbz_shortcuts *shortcuts,
+                                           freegbz_domain **out,
+                                           freegbz_error *error);
 
 /**
  * Releases a domain.

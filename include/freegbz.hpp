@@ -320,6 +320,9 @@ class Domain {
     static Domain foreign(const freegbz_field &field) {
         return make(freegbz_domain_foreign, &field);
     }
+    static Domain foreign(const freegbz_field &field, const freegbz_shortcuts &shortcuts) {
+        return make(freegbz_domain_foreign_with, &field, &shortcuts);
+    }
     const freegbz_domain *get() const { return handle_.get(); }
 
   private:

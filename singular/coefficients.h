@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine.h"
-#include "field.h"
+#include "arithmetic/field.h"
 #include "kernel.h"
 
 namespace plugin {

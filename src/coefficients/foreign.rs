@@ -28,9 +28,23 @@ pub trait Field: Any + Send + Sync {
     fn inverse(&self, a: &Scalar) -> Scalar;
     /// Whether `a` is an element of this field, and so may be passed to the other methods.
     fn contains(&self, a: &Scalar) -> bool;
+
+    /// Adds `a · b` to `sum`. A field can override this to work in place, if [`Arc::get_mut`]
+    /// allows it.
+    fn add_product(&self, sum: &mut Scalar, a: &Scalar, b: &Scalar) {
+        *sum = self.add(sum, &self.mul(a, b));
+    }
+
+    /// For the fractions of a ring, such as QQ(q) of ZZ\[q\]: the least denominator of `a`, unless
+    /// `a` lies in the ring. Nearly all sums and products are then of the ring's elements.
+    ///
+    /// Only the speed depends on the answer, as long as it is not zero.
+    fn denominator(&self, _a: &Scalar) -> Option<Scalar> {
+        None
+    }
 }
 
-/// A caller's field as the engine's coefficients.
+/// A caller's field as the engine's coefficients. As over QQ, rows are kept free of fractions.
 pub(crate) struct ForeignField {
     field: Arc<dyn Field>,
     /// The one object that stands for 1 in the engine, so that products with it cost no call.
@@ -40,6 +54,33 @@ pub(crate) struct ForeignField {
 impl ForeignField {
     pub fn new(field: Arc<dyn Field>) -> Self {
         Self { one: field.integer(Integer::ONE), field }
+    }
+
+    fn inverse(&self, a: &Scalar) -> Scalar {
+        if self.is_monic(a) { a.clone() } else { self.field.inverse(a) }
+    }
+
+    /// Multiplies the values by `factor`, and by the common denominator of these products, which
+    /// it returns. `factor` takes up each denominator as it is met, so that most later products
+    /// are exact divisions.
+    fn clear<'a>(
+        &self,
+        values: impl Iterator<Item = &'a mut Scalar>,
+        mut factor: Scalar,
+    ) -> Scalar {
+        let mut products = Vec::new();
+        for value in values {
+            *value = self.mul(value, &factor);
+            let denominator = self.field.denominator(value);
+            if let Some(denominator) = &denominator {
+                (*value, factor) = (self.mul(value, denominator), self.mul(&factor, denominator));
+            }
+            products.push((value, denominator));
+        }
+        products.into_iter().rev().fold(self.one(), |later, (value, denominator)| {
+            *value = self.mul(value, &later);
+            denominator.map_or_else(|| later.clone(), |own| self.mul(&own, &later))
+        })
     }
 }
 
@@ -51,12 +92,12 @@ impl Ring for ForeignField {
         self.one.clone()
     }
 
-    fn is_monic(&self, _lead: &Scalar) -> bool {
-        true
+    fn is_monic(&self, lead: &Scalar) -> bool {
+        Arc::ptr_eq(lead, &self.one)
     }
 
     fn mul(&self, a: &Scalar, b: &Scalar) -> Scalar {
-        match (Arc::ptr_eq(a, &self.one), Arc::ptr_eq(b, &self.one)) {
+        match (self.is_monic(a), self.is_monic(b)) {
             (true, _) => b.clone(),
             (_, true) => a.clone(),
             _ => self.field.mul(a, b),
@@ -64,35 +105,53 @@ impl Ring for ForeignField {
     }
 
     fn add_product(&self, sum: &mut Option<Scalar>, a: &Scalar, b: &Scalar) {
-        let product = self.mul(a, b);
-        *sum =
-            Some(sum.as_ref().map_or_else(|| product.clone(), |sum| self.field.add(sum, &product)));
+        match sum {
+            Some(sum) => self.field.add_product(sum, a, b),
+            None => *sum = Some(self.mul(a, b)),
+        }
     }
 
     fn take(&self, sum: &mut Option<Scalar>) -> Option<Scalar> {
         sum.take().filter(|sum| !self.field.is_zero(sum))
     }
 
-    fn cancel(&self, value: Scalar, _lead: &Scalar) -> Cancellation<Scalar> {
-        Cancellation::by(self.field.neg(&value))
+    fn cancel(&self, value: Scalar, lead: &Scalar) -> Cancellation<Scalar> {
+        if self.is_monic(lead) {
+            return Cancellation::by(self.neg(value));
+        }
+        let quotient = self.quotient(value, lead);
+        let scale = self.field.denominator(&quotient);
+        let numerator = self.mul(&quotient, scale.as_ref().unwrap_or(&self.one));
+        Cancellation { scale, ..Cancellation::by(self.neg(numerator)) }
+    }
+
+    fn neg(&self, a: Scalar) -> Scalar {
+        self.field.neg(&a)
+    }
+
+    fn quotient(&self, a: Scalar, lead: &Scalar) -> Scalar {
+        self.mul(&a, &self.inverse(lead))
     }
 
     fn normalize(&self, lead: &mut Scalar, tail: &mut [Entry<Scalar>]) -> Option<Scalar> {
-        if Arc::ptr_eq(lead, &self.one) {
+        if self.is_monic(lead) {
             return None;
         }
-        let inverse = self.field.inverse(lead);
-        for entry in tail {
-            entry.value = self.mul(&entry.value, &inverse);
-        }
-        Some(std::mem::replace(lead, self.one()))
+        let denominator = self.clear(tail.iter_mut().map(|e| &mut e.value), self.inverse(lead));
+        Some(self.quotient(std::mem::replace(lead, denominator), lead))
     }
 
     fn import<'a>(
         &self,
         numbers: impl Iterator<Item = &'a Number> + Clone,
     ) -> (Vec<Scalar>, Scalar) {
-        (numbers.map(|c| c.scalar().clone()).collect(), self.one())
+        let mut values: Vec<_> = numbers.map(|c| c.scalar().clone()).collect();
+        let denominator = self.clear(values.iter_mut(), self.one());
+        (values, denominator)
+    }
+
+    fn export_over(&self, a: &Scalar, lead: &Scalar) -> Number {
+        self.quotient(a.clone(), lead).into()
     }
 
     fn export(&self, a: &Scalar) -> Number {

@@ -11,7 +11,7 @@ pub struct Entry<E> {
 
 /// One step of reduction: `scale · value + multiplier · lead = remainder`.
 pub struct Cancellation<E> {
-    /// `None` stands for 1. Only QQ, whose rows are kept free of fractions, has others.
+    /// `None` stands for 1. Only fields whose rows are kept free of fractions have others.
     pub scale: Option<E>,
     /// `None` stands for 0.
     pub multiplier: Option<E>,

@@ -285,7 +285,7 @@ impl<R: Eliminate> Engine for Framed<R> {
     }
 
     fn rules(&self, rules: &[RuleId], integral: bool, watch: &Watch) -> Result<Vec<Polynomial>> {
-        let system = &self.completion.system;
+        let (system, integral) = (&self.completion.system, self.frame.is_integral(integral));
         self.each(rules, watch, |&rule, _| {
             let rule = system.rule(rule);
             self.frame.export((Some(rule.word), &rule.row), integral, system, watch)
@@ -299,13 +299,11 @@ impl<R: Eliminate> Engine for Framed<R> {
         effort: Effort,
         watch: &Watch,
     ) -> Result<Option<Vec<Cofactors>>> {
-        let system = &self.completion.system;
-        let rows = rules.iter().map(|&rule| &system.rule(rule).row).map(|row| {
-            (
-                row.origin,
-                if integral || R::EUCLIDEAN { system.ring.one() } else { row.lead.clone() },
-            )
-        });
+        let (system, integral) = (&self.completion.system, self.frame.is_integral(integral));
+        let rows = rules
+            .iter()
+            .map(|&rule| &system.rule(rule).row)
+            .map(|row| (row.origin, if integral { system.ring.one() } else { row.lead.clone() }));
         self.expand(&rows.collect::<Vec<_>>(), effort, watch)
     }
 

@@ -75,8 +75,13 @@ impl Frame {
         Ok(Some(Element { word, row: Row { lead, tail, origin } }))
     }
 
-    /// The terms of a row, with the lead if its word is given. Over QQ they are divided by the
-    /// lead, unless they are to stay `integral`.
+    /// Whether rules go out as they are, and not divided by their leads.
+    pub fn is_integral(&self, wanted: bool) -> bool {
+        !self.domain.is_field() || wanted && matches!(self.domain, Domain::Rationals)
+    }
+
+    /// The terms of a row, with the lead if its word is given. Over a field they are divided by
+    /// the lead, unless they are to stay `integral`.
     pub fn export<R: Ring>(
         &self,
         (word, row): (Option<Word>, &Row<R::Elem>),

@@ -1,9 +1,10 @@
 //! The ring of coefficients.
 
 use std::mem::MaybeUninit;
+use std::ptr;
 
 use super::boundary::{create, required};
-use super::field::{self, freegbz_field};
+use super::field::{self, freegbz_field, freegbz_shortcuts};
 use super::number::freegbz_number;
 use super::status::{freegbz_error, freegbz_status};
 use crate::coefficients::Domain;
@@ -68,7 +69,19 @@ pub unsafe extern "C" fn freegbz_domain_foreign(
     error: Option<&mut MaybeUninit<freegbz_error>>,
 ) -> freegbz_status {
     // SAFETY: the host passes a table as the header describes it.
-    create(out, error, || unsafe { field::domain(field) }.map(freegbz_domain))
+    create(out, error, || unsafe { field::domain(field, ptr::null()) }.map(freegbz_domain))
+}
+
+/// Like `freegbz_domain_foreign`, with shortcuts, which are copied too and may be NULL.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn freegbz_domain_foreign_with(
+    field: *const freegbz_field,
+    shortcuts: *const freegbz_shortcuts,
+    out: Option<&mut MaybeUninit<*mut freegbz_domain>>,
+    error: Option<&mut MaybeUninit<freegbz_error>>,
+) -> freegbz_status {
+    // SAFETY: the host passes tables as the header describes them.
+    create(out, error, || unsafe { field::domain(field, shortcuts) }.map(freegbz_domain))
 }
 
 /// Releases a domain.

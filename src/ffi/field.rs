@@ -41,8 +41,33 @@ pub struct freegbz_field {
     pub finish: Option<unsafe extern "C" fn(context: *mut c_void)>,
 }
 
+/// Further functions of a `freegbz_field`, under the same rules. They only make it faster, and each
+/// may be NULL.
+#[repr(C)]
+#[derive(Default)]
+pub struct freegbz_shortcuts {
+    /// `sizeof(freegbz_shortcuts)`, so that later versions can add members. Set those that you do
+    /// not know to zero, as an initializer does.
+    pub size: usize,
+    /// `sum + a*b`. It takes over `sum`, which is neither `a` nor `b`, and may return it changed.
+    pub add_product: Option<
+        unsafe extern "C" fn(
+            context: *mut c_void,
+            sum: *mut c_void,
+            a: *mut c_void,
+            b: *mut c_void,
+        ) -> *mut c_void,
+    >,
+    /// For the fractions of a ring, such as QQ(q) of polynomials. Returns false if `a` lies in the
+    /// ring; otherwise sets `*out` to its least denominator, a new element. Nearly all sums and
+    /// products are then of the ring's elements.
+    pub denominator: Option<
+        unsafe extern "C" fn(context: *mut c_void, a: *mut c_void, out: *mut *mut c_void) -> bool,
+    >,
+}
+
 /// A copy of a table in which no function is missing.
-struct Table(freegbz_field);
+struct Table(freegbz_field, freegbz_shortcuts);
 
 // SAFETY: the engine calls a `Field` and drops its elements on the calling thread only. Whether
 // the table bears several calling threads is up to the host that supplies both.
@@ -53,7 +78,7 @@ unsafe impl Sync for Table {}
 /// Calls a function of a [`Table`].
 macro_rules! call {
     ($table:expr, $function:ident $(, $argument:expr)*) => {{
-        let Table(table) = &*$table;
+        let Table(table, _) = &*$table;
         let function = table.$function.expect("the table was checked");
         // SAFETY: the host vouches for its functions, and the arguments are its own elements.
         unsafe { function(table.context $(, $argument)*) }
@@ -119,8 +144,29 @@ impl Field for HostField {
     }
 
     fn contains(&self, a: &Scalar) -> bool {
-        let identity = |Table(table): &Table| (table.context, table.release.map(|f| f as usize));
+        let identity = |Table(table, _): &Table| (table.context, table.release.map(|f| f as usize));
         a.downcast_ref::<Element>().is_some_and(|a| identity(&a.table) == identity(&self.0))
+    }
+
+    fn add_product(&self, sum: &mut Scalar, a: &Scalar, b: &Scalar) {
+        let Table(table, shortcuts) = &*self.0;
+        let Some(add_product) = shortcuts.add_product else {
+            *sum = self.add(sum, &self.mul(a, b));
+            return;
+        };
+        // SAFETY: the host vouches for its function, and nothing else refers to the first element.
+        let add_to = |owned| unsafe { add_product(table.context, owned, raw(a), raw(b)) };
+        match Arc::get_mut(sum).and_then(|sum| sum.downcast_mut::<Element>()) {
+            Some(sum) => sum.raw = add_to(sum.raw),
+            None => *sum = self.own(add_to(call!(self.0, copy, raw(sum)))),
+        }
+    }
+
+    fn denominator(&self, a: &Scalar) -> Option<Scalar> {
+        let (Table(table, shortcuts), mut out) = (&*self.0, ptr::null_mut());
+        // SAFETY: the host vouches for its function, and `a` is its own element.
+        unsafe { shortcuts.denominator?(table.context, raw(a), &raw mut out) }
+            .then(|| self.own(out))
     }
 }
 
@@ -142,19 +188,34 @@ pub unsafe fn copy(domain: &Domain, a: *mut c_void) -> Result<Scalar> {
     Err(Error::invalid(format!("an element of a caller's field does not lie in {domain}")))
 }
 
+/// A copy of a table whose first member is its size.
+///
+/// # Safety
+/// `table` is NULL or points to as many bytes as that member says.
+unsafe fn sized<T>(table: *const T, name: &str) -> Result<T> {
+    // SAFETY: the size comes first, and nothing else is read unless it is large enough.
+    unsafe {
+        let size = *required(table.cast::<usize>().as_ref(), name)?;
+        if size < size_of::<T>() {
+            return Err(Error::invalid(format!("`size` is {size}, not sizeof(freegbz_{name})")));
+        }
+        Ok(table.read())
+    }
+}
+
 /// The domain with this arithmetic.
 ///
 /// # Safety
-/// `table` is NULL or points to as many bytes as its first member says, and its functions work as
-/// described.
-pub unsafe fn domain(table: *const freegbz_field) -> Result<Domain> {
-    // SAFETY: the size comes first, and nothing else is read unless it is large enough.
-    let table = unsafe {
-        let size = *required(table.cast::<usize>().as_ref(), "field")?;
-        if size < size_of::<freegbz_field>() {
-            return Err(Error::invalid(format!("`size` is {size}, not sizeof(freegbz_field)")));
-        }
-        table.read()
+/// Each table is NULL or points to as many bytes as its first member says, and its functions work
+/// as described.
+pub unsafe fn domain(
+    table: *const freegbz_field,
+    shortcuts: *const freegbz_shortcuts,
+) -> Result<Domain> {
+    // SAFETY: the caller's promise.
+    let (table, shortcuts) = unsafe {
+        let given = (!shortcuts.is_null()).then(|| sized(shortcuts, "shortcuts"));
+        (sized(table, "field")?, given.transpose()?.unwrap_or_default())
     };
     required(table.integer, "integer")?;
     required(table.copy, "copy")?;
@@ -164,5 +225,5 @@ pub unsafe fn domain(table: *const freegbz_field) -> Result<Domain> {
     required(table.neg, "neg")?;
     required(table.mul, "mul")?;
     required(table.inverse, "inverse")?;
-    Ok(Domain::Foreign(Arc::new(HostField(Arc::new(Table(table))))))
+    Ok(Domain::Foreign(Arc::new(HostField(Arc::new(Table(table, shortcuts))))))
 }

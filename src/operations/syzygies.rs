@@ -104,6 +104,8 @@ fn normalise(summands: &mut [Summand], domain: &Domain, primitive: bool) {
                 });
             Some(rug::Rational::from((lcm * sign(), gcd)).into())
         }
+        // It would cost a gcd for each summand, and make the fractions longer.
+        Domain::Foreign(_) => None,
         _ => domain.inverse(first),
     };
     if let Some(factor) = factor.filter(|factor| *factor != 1.into()) {

@@ -1,7 +1,7 @@
 //! A polynomial that is being summed up.
 
 use super::{Recipe, Row};
-use crate::coefficients::{Entry, Ring};
+use crate::coefficients::{Cancellation, Entry, Ring};
 use crate::control::Watch;
 use crate::error::Result;
 use crate::words::{Numbering, Shift, Word};
@@ -67,8 +67,10 @@ impl<R: Ring> Accumulator<R> {
         recipe: &mut Recipe<R::Elem>,
         watch: &Watch,
     ) -> Result<()> {
-        let step = ring.cancel(value, &row.lead);
-        debug_assert!(step.scale.is_none());
+        let step = match R::EUCLIDEAN {
+            true => ring.cancel(value, &row.lead),
+            false => Cancellation::by(ring.neg(ring.quotient(value, &row.lead))),
+        };
         if let Some(remainder) = step.remainder {
             ring.add_product(self.at(word), &remainder, &ring.one());
         }

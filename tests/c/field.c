@@ -6,7 +6,7 @@
 
 typedef struct {
     pthread_t caller;
-    long live, finished;
+    long live, finished, shortcuts;
 } account;
 
 static account *enter(void *context) {
@@ -46,6 +46,22 @@ static void release(void *context, void *a) {
     free(a);
 }
 
+static void *add_product(void *context, void *sum, void *a, void *b) {
+    CHECK(sum != a && sum != b);
+    void *product = mul(context, a, b);
+    mpq_add(sum, sum, product);
+    release(context, product);
+    enter(context)->shortcuts++;
+    return sum;
+}
+
+static bool denominator(void *context, void *a, void **out) {
+    if (mpz_cmp_ui(mpq_denref((mpq_ptr)a), 1) == 0) return false;
+    *out = integer(context, mpq_denref((mpq_ptr)a));
+    enter(context)->shortcuts++;
+    return true;
+}
+
 static void finish(void *context) {
     CHECK(enter(context)->live == 0);
     enter(context)->finished++;
@@ -71,6 +87,20 @@ static problem pose_over(account *a) {
     freegbz_domain *domain;
     OK(freegbz_domain_foreign, &table, &domain);
     return pose(domain, BRAID, 7);
+}
+
+static void with_shortcuts(freegbz_shortcuts shortcuts) {
+    account a;
+    const freegbz_field table = table_for(&a);
+    freegbz_domain *domain;
+    EXPECT(FREEGBZ_INVALID_INPUT, "sizeof(freegbz_shortcuts)", freegbz_domain_foreign_with, &table,
+           &shortcuts, &domain);
+    shortcuts.size = sizeof shortcuts;
+    OK(freegbz_domain_foreign_with, &table, &shortcuts, &domain);
+    const problem p = pose(domain, BRAID, 7);
+    CHECK(digest(solve(p)) == braid_digest(OVER_QQ, 7));
+    dispose(p);
+    CHECK(a.shortcuts > 0 && a.finished);
 }
 
 static void bad_tables(void) {
@@ -106,6 +136,9 @@ static void elements(problem own, problem other) {
 
 int main(void) {
     bad_tables();
+    with_shortcuts((freegbz_shortcuts){.add_product = add_product});
+    with_shortcuts((freegbz_shortcuts){.denominator = denominator});
+    with_shortcuts((freegbz_shortcuts){.add_product = add_product, .denominator = denominator});
     account a, b;
     const problem p = pose_over(&a), other = pose_over(&b);
     elements(p, other);

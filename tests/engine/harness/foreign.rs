@@ -56,4 +56,13 @@ impl Field for Foreign {
     fn contains(&self, a: &Scalar) -> bool {
         a.is::<Coefficient>()
     }
+
+    /// Over GF(p) the answers mean nothing, which must not show in a result.
+    fn denominator(&self, a: &Scalar) -> Option<Scalar> {
+        let below = match self.ring {
+            Ring::Rationals => value(a).denom().clone(),
+            _ => value(a).numer() % 5,
+        };
+        (below > 1.into()).then(|| self.element(below.into()))
+    }
 }

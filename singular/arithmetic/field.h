@@ -4,8 +4,8 @@
 #include <memory>
 #include <vector>
 
-#include "engine.h"
-#include "kernel.h"
+#include "../engine.h"
+#include "../kernel.h"
 
 namespace plugin {
 
@@ -30,6 +30,8 @@ class Field {
     virtual void *neg(void *a) = 0;
     virtual void *mul(void *a, void *b) = 0;
     virtual void *inverse(void *a) = 0;
+    virtual void *add_product(void *sum, void *a, void *b) = 0;
+    virtual bool denominator(void *a, void **out) = 0;
 
     /// A domain with this arithmetic. It keeps `field` alive.
     static Own<freegbz_domain> lend(const std::shared_ptr<Field> &field);

@@ -2,13 +2,12 @@
 #pragma once
 
 #include <algorithm>
-#include <optional>
 #include <string>
 #include <vector>
 
-#include "failure.h"
-#include "kernel.h"
-#include "laurent.h"
+#include "../failure.h"
+#include "flint_integer.h"
+#include "../kernel.h"
 
 #include <flint/fmpz_mpoly.h>
 #include <flint/nmod_mpoly.h>
@@ -18,9 +17,15 @@ namespace plugin {
 /// The monomials of Singular's ring of parameters. Its ordering is `lp`, as is FLINT's here.
 class Parameters {
   public:
-    explicit Parameters(ring r) : ring_(r), exponents_(r->N) {}
+    explicit Parameters(ring r)
+        : ring_(r),
+          word_bits_(std::max<int>(FLINT_BITS / r->N, MPOLY_MIN_BITS)),
+          exponents_(r->N) {}
     Parameters(const Parameters &) = delete;
     Parameters &operator=(const Parameters &) = delete;
+
+    /// The width at which the exponents of a monomial fill one word, if FLINT allows that.
+    flint_bitcnt_t word_bits() const { return word_bits_; }
 
   protected:
     /// Valid until the next call.
@@ -59,34 +64,56 @@ class Parameters {
     const ring ring_;
 
   private:
+    const flint_bitcnt_t word_bits_;
     mutable std::vector<ulong> exponents_;
 };
 
 /// For fractions over QQ. A normalised polynomial has a positive leading coefficient.
-class OverIntegers : Parameters {
+class OverIntegers : public Parameters {
   public:
     using Raw = fmpz_mpoly_struct;
 
     explicit OverIntegers(ring r) : Parameters(r) { fmpz_mpoly_ctx_init(in_, r->N, ORD_LEX); }
     ~OverIntegers() { fmpz_mpoly_ctx_clear(in_); }
 
-    void init(Raw *f) const { fmpz_mpoly_init(f, in_); }
+    void init(Raw *f) const { fmpz_mpoly_init3(f, 0, word_bits(), in_); }
     void clear(Raw *f) const { fmpz_mpoly_clear(f, in_); }
     void set(Raw *f, const Raw *a) const { fmpz_mpoly_set(f, a, in_); }
     void set_one(Raw *f) const { fmpz_mpoly_one(f, in_); }
     void set_integer(Raw *f, mpz_srcptr n) const { fmpz_mpoly_set_fmpz(f, Integer(n), in_); }
-    bool is_zero(const Raw *a) const { return a->length == 0; }
     bool is_one(const Raw *a) const { return a->length == 1 && fmpz_mpoly_is_one(a, in_); }
     void negate(Raw *f) const { fmpz_mpoly_neg(f, f, in_); }
     void add(Raw *f, const Raw *a) const { fmpz_mpoly_add(f, f, a, in_); }
     void multiply(Raw *f, const Raw *a, const Raw *b) const { fmpz_mpoly_mul(f, a, b, in_); }
+    bool divides(Raw *f, const Raw *a, const Raw *b) const {
+        return fmpz_mpoly_divides(f, a, b, in_);
+    }
+
+    /// Gives `f` that many terms with exponents of `word_bits`, to be overwritten with words.
+    void blank(Raw *f, slong length) const {
+        fmpz_mpoly_zero(f, in_);
+        fmpz_mpoly_fit_length_reset_bits(f, length, word_bits(), in_);
+        // FLINT may leave long integers beyond the last term.
+        std::for_each(f->coeffs, f->coeffs + length, [](fmpz &c) { fmpz_zero(&c); });
+        f->length = length;
+    }
+
+    void remove_common_term(Raw *f) const {
+        fmpz_mpoly_t term;
+        init(term);
+        fmpz_mpoly_term_content(term, f, in_);
+        divides(f, f, term);
+        clear(term);
+    }
 
     bool split(Raw *gcd, Raw *a_rest, Raw *b_rest, const Raw *a, const Raw *b) const {
         return fmpz_mpoly_gcd_cofactors(gcd, a_rest, b_rest, a, b, in_);
     }
 
+    bool is_normalised(const Raw *a) const { return fmpz_sgn(a->coeffs) > 0; }
+
+    /// For `below` that is not.
     void normalise(Raw *above, Raw *below) const {
-        if (fmpz_sgn(below->coeffs) > 0) return;
         negate(above);
         negate(below);
     }
@@ -95,10 +122,7 @@ class OverIntegers : Parameters {
     void read(Raw *above, Raw *below, poly f) const {
         fmpz_mpoly_zero(above, in_);
         for (; f; pIter(f)) {
-            number c = n_Copy(pGetCoeff(f), ring_->cf);
-            Integer numerator(n_GetNumerator(c, ring_->cf), ring_->cf);
-            const Integer denominator(n_GetDenom(c, ring_->cf), ring_->cf);
-            n_Delete(&c, ring_->cf);
+            auto [numerator, denominator] = Integer::parts(pGetCoeff(f), ring_->cf);
             fmpz_mul(numerator, numerator, below->coeffs);
             if (!fmpz_is_one(denominator)) {
                 fmpz_mpoly_scalar_mul_fmpz(above, above, denominator, in_);
@@ -116,70 +140,16 @@ class OverIntegers : Parameters {
     poly write(const Raw *a) const {
         return sum(a->length, [&](slong i, ulong *exponents) {
             fmpz_mpoly_get_term_exp_ui(exponents, a, i, in_);
-            if (fmpz_fits_si(a->coeffs + i)) return n_Init(fmpz_get_si(a->coeffs + i), ring_->cf);
-            return n_InitMPZ(COEFF_TO_PTR(a->coeffs[i]), ring_->cf);
+            return Integer::write(a->coeffs + i, ring_->cf);
         });
     }
 
-    /// `above / below` as a small Laurent polynomial in the only parameter, if it is one.
-    std::optional<Laurent> as_laurent(const Raw *above, const Raw *below) const {
-        if (is_zero(above)) return Laurent{};
-        if (below->length != 1 || !fmpz_is_one(below->coeffs) || above->bits > FLINT_BITS ||
-            below->bits > FLINT_BITS) {
-            return std::nullopt;
-        }
-        const auto degree = [&](const Raw *a, slong i) {
-            return fmpz_mpoly_get_term_var_exp_si(a, i, 0, in_);
-        };
-        const long least = degree(above, above->length - 1);
-        auto f = Laurent::blank(least - degree(below, 0), degree(above, 0) - least);
-        for (slong i = 0; f && i < above->length; i++) {
-            if (COEFF_IS_MPZ(above->coeffs[i])) return std::nullopt;
-            f->coefficients[degree(above, i) - least] = above->coeffs[i];
-        }
-        return f;
-    }
-
-    /// The reverse, for `above` = 0 and `below` = 1.
-    void set_laurent(Raw *above, Raw *below, const Laurent &f) const {
-        const ulong shift = std::max(0L, -f.least);
-        for (size_t i = f.coefficients.size(); i-- > 0;) {
-            const ulong degree = f.least + i + shift;
-            if (f.coefficients[i])
-                fmpz_mpoly_push_term_si_ui(above, f.coefficients[i], &degree, in_);
-        }
-        fmpz_mpoly_set_term_exp_ui(below, 0, &shift, in_);
-    }
-
   private:
-    /// Owns an integer, and passes for it.
-    class Integer {
-      public:
-        explicit Integer(mpz_srcptr n) { fmpz_set_mpz(&value_, n); }
-        /// Takes over `n`.
-        Integer(number n, coeffs rationals) {
-            mpz_t copy;
-            n_MPZ(copy, n, rationals);
-            fmpz_set_mpz(&value_, copy);
-            mpz_clear(copy);
-            n_Delete(&n, rationals);
-        }
-        ~Integer() { fmpz_clear(&value_); }
-        Integer(const Integer &) = delete;
-        Integer &operator=(const Integer &) = delete;
-
-        operator fmpz *() { return &value_; }
-        operator const fmpz *() const { return &value_; }
-
-      private:
-        fmpz value_ = 0;
-    };
-
     fmpz_mpoly_ctx_t in_;
 };
 
 /// For fractions over GF(p). A normalised polynomial is monic.
-class OverPrimeField : Parameters {
+class OverPrimeField : public Parameters {
   public:
     using Raw = nmod_mpoly_struct;
 
@@ -188,20 +158,38 @@ class OverPrimeField : Parameters {
     }
     ~OverPrimeField() { nmod_mpoly_ctx_clear(in_); }
 
-    void init(Raw *f) const { nmod_mpoly_init(f, in_); }
+    void init(Raw *f) const { nmod_mpoly_init3(f, 0, word_bits(), in_); }
     void clear(Raw *f) const { nmod_mpoly_clear(f, in_); }
     void set(Raw *f, const Raw *a) const { nmod_mpoly_set(f, a, in_); }
     void set_one(Raw *f) const { nmod_mpoly_one(f, in_); }
     void set_integer(Raw *f, mpz_srcptr n) const { nmod_mpoly_set_ui(f, mpz_fdiv_ui(n, p_), in_); }
-    bool is_zero(const Raw *a) const { return a->length == 0; }
     bool is_one(const Raw *a) const { return a->length == 1 && nmod_mpoly_is_one(a, in_); }
     void negate(Raw *f) const { nmod_mpoly_neg(f, f, in_); }
     void add(Raw *f, const Raw *a) const { nmod_mpoly_add(f, f, a, in_); }
     void multiply(Raw *f, const Raw *a, const Raw *b) const { nmod_mpoly_mul(f, a, b, in_); }
+    bool divides(Raw *f, const Raw *a, const Raw *b) const {
+        return nmod_mpoly_divides(f, a, b, in_);
+    }
+
+    void blank(Raw *f, slong length) const {
+        nmod_mpoly_zero(f, in_);
+        nmod_mpoly_fit_length_reset_bits(f, length, word_bits(), in_);
+        f->length = length;
+    }
+
+    void remove_common_term(Raw *f) const {
+        nmod_mpoly_t term;
+        init(term);
+        nmod_mpoly_term_content(term, f, in_);
+        divides(f, f, term);
+        clear(term);
+    }
 
     bool split(Raw *gcd, Raw *a_rest, Raw *b_rest, const Raw *a, const Raw *b) const {
         return nmod_mpoly_gcd_cofactors(gcd, a_rest, b_rest, a, b, in_);
     }
+
+    bool is_normalised(const Raw *a) const { return a->coeffs[0] == 1; }
 
     void normalise(Raw *above, Raw *below) const {
         const ulong inverse = n_invmod(below->coeffs[0], p_);

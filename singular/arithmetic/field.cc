@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "algebraic_numbers.h"
 #include "rational_functions.h"
 
 namespace plugin {
@@ -39,6 +40,14 @@ class KernelField : public Field {
     void *neg(void *a) override { return n_InpNeg(element(copy(a)), singular()); }
     void *mul(void *a, void *b) override { return n_Mult(element(a), element(b), singular()); }
     void *inverse(void *a) override { return n_Invers(element(a), singular()); }
+    bool denominator(void *, void **) override { return false; }
+
+    void *add_product(void *sum, void *a, void *b) override {
+        number total = element(sum), product = element(mul(a, b));
+        n_InpAdd(total, product, singular());
+        release(product);
+        return total;
+    }
 
   private:
     static number element(void *a) { return static_cast<number>(a); }
@@ -60,6 +69,7 @@ std::shared_ptr<Field> Field::of(coeffs field) {
     }
     std::shared_ptr<Field> arithmetic = known[field].lock();
     if (!arithmetic) arithmetic = rational_functions(field);
+    if (!arithmetic) arithmetic = algebraic_numbers(field);
     if (!arithmetic) arithmetic = std::make_shared<KernelField>(field);
     known[field] = arithmetic;
     return arithmetic;
@@ -82,7 +92,10 @@ Own<freegbz_domain> Field::lend(const std::shared_ptr<Field> &field) {
                               forward<&Field::mul, void *, void *>,
                               forward<&Field::inverse, void *>,
                               finish};
-    auto domain = make<freegbz_domain>(freegbz_domain_foreign, &table);
+    const freegbz_shortcuts shortcuts{sizeof shortcuts,
+                                      forward<&Field::add_product, void *, void *, void *>,
+                                      forward<&Field::denominator, void *, void **>};
+    auto domain = make<freegbz_domain>(freegbz_domain_foreign_with, &table, &shortcuts);
     field->loans_.push_back(field);
     return domain;
 }

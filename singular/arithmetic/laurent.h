@@ -7,18 +7,18 @@
 
 namespace plugin {
 
-/// Each function gives nothing if its result would not be small.
 struct Laurent {
     /// The exponent of the first coefficient.
     long least = 0;
     /// Ascending. The first and the last are not zero, and all lie strictly within ±2^62.
     std::vector<long> coefficients;
 
-    /// Zeros to be filled in, for the exponents from `least` to `least + span`.
+    /// Zeros to be filled in, for the exponents from `least` to `least + span`, if that is small.
     static std::optional<Laurent> blank(long least, long span);
 
-    static std::optional<Laurent> sum(const Laurent &f, const Laurent &g);
-    static std::optional<Laurent> product(const Laurent &f, const Laurent &g);
+    /// Adds `f*g`, or returns false and changes nothing if the result might not be small. With a
+    /// `modulus` other than 0, coefficients are residues of lesser magnitude and either sign.
+    bool add_product(const Laurent &f, const Laurent &g, long modulus);
 };
 
 }  // namespace plugin
