@@ -38,7 +38,7 @@ static const freegbz_number *number(void) {
         parts[i] = (__mpz_struct){0, byte() & 1 ? -size : size, limbs[i]};
     }
     static const int kinds[] = {1, 1, 1, 2, 2, 2, 3, 4};
-    drawn = (freegbz_number){ONE_OF(kinds), 0, &parts[0], &parts[1], NULL};
+    drawn = (freegbz_number){ONE_OF(kinds), 0, &parts[0], &parts[1], (void *)(uintptr_t)(form % 7)};
     return &drawn;
 }
 

@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "arguments.h"
+#include "field.h"
 
 static freegbz_error error;
 
@@ -53,6 +54,10 @@ static bool proved;
 static int patience;
 
 static bool is_impatient(void *context) { return --*(int *)context < 0; }
+
+static void show(void *context, const freegbz_progress *round) {
+    require(context == &patience && round->pairs > 0, "progress");
+}
 
 static void read_poly(const freegbz_poly *f) {
     freegbz_term terms[MOST];
@@ -108,11 +113,12 @@ static void convert_letterplace(void) {
 
 static void make_domain(void) {
     static const uint32_t primes[] = {2, 3, 7, 32003, INT32_MAX, 0, 1, 6, UINT32_MAX};
-    switch (byte() % 4) {
+    switch (byte() % 5) {
         case 0: keep_domain(succeeded(freegbz_domain_integers(&new_domain, &error), "ZZ")); break;
         case 1: keep_domain(succeeded(freegbz_domain_rationals(&new_domain, &error), "QQ")); break;
         case 2: MAKE(domain, domain_prime_field, ONE_OF(primes)); break;
-        default: MAKE(domain, domain_integers_mod, number());
+        case 3: MAKE(domain, domain_integers_mod, number()); break;
+        default: MAKE(domain, domain_foreign_with, &FIELD, byte() & 1 ? &SHORTCUTS : NULL);
     }
 }
 
@@ -147,7 +153,7 @@ static void make_options(void) {
 }
 
 static void change_options(void) {
-    switch (byte() % 8) {
+    switch (byte() % 9) {
         case 0: CALL(options_set_side, options(), integer(3)); break;
         case 1: CALL(options_set_primitive, options(), byte() & 1); break;
         case 2: CALL(options_set_threads, options(), integer(3)); break;
@@ -157,6 +163,7 @@ static void change_options(void) {
         case 6:
             patience = byte(), CALL(options_set_cancel, options(), is_impatient, &patience);
             break;
+        case 7: CALL(options_set_progress, options(), show, &patience); break;
         default: make_options();
     }
 }
@@ -292,14 +299,25 @@ static void ask_invariant(void) {
 
 static void make_quotient(void) { MAKE(algebra, algebra_quotient, algebra(), list()); }
 
+static void read_script(void) {
+    char script[64 + 16 * MOST];
+    snprintf(script, sizeof script, "ring r=%s,(x,y),dp; ring R=freeAlgebra(r,4); ideal I=%s;",
+             byte() & 1 ? "integer" : "0", text());
+    freegbz_options *read;
+    const bool is_read = CALL(script_parse, script, &new_algebra, &new_list, &read);
+    keep_algebra(is_read), keep_list(is_read);
+    freegbz_options_free(read);
+}
+
 void make_calls(const uint8_t *bytes, size_t length) {
     static void (*const steps[])(void) = {
-        compute_basis, compute_basis,  build_list, build_list,    make_algebra, make_bimodule,
-        make_quotient, change_options, calculate,  use_basis,     use_basis,    use_cofactors,
-        use_cofactors, derive,         derive,     ask_invariant, ask_invariant};
+        compute_basis, compute_basis,  build_list, build_list,    make_algebra,  make_bimodule,
+        make_quotient, change_options, calculate,  use_basis,     use_basis,     use_cofactors,
+        use_cofactors, derive,         derive,     ask_invariant, ask_invariant, read_script};
     next = bytes, end = bytes + length;
     make_options(), make_algebra(), build_list();
     for (int count = 0; count < 16 && next < end; count++) ONE_OF(steps)();
 #define EMPTY(kind) empty_##kind();
     KINDS(EMPTY)
+    require(live_elements == 0, "elements of the field are left");
 }

@@ -5,7 +5,10 @@ use std::sync::Arc;
 
 use rug::Integer;
 
+use super::ring::GCD;
 use super::{Cancellation, Entry, Number, Ring};
+use crate::control::Watch;
+use crate::error::Result;
 
 /// An element of a [`Field`]. Only that field looks inside.
 pub type Scalar = Arc<dyn Any + Send + Sync>;
@@ -67,9 +70,11 @@ impl ForeignField {
         &self,
         values: impl Iterator<Item = &'a mut Scalar>,
         mut factor: Scalar,
-    ) -> Scalar {
+        watch: &Watch,
+    ) -> Result<Scalar> {
         let mut products = Vec::new();
         for value in values {
+            watch.tick(GCD * self.cost(value))?;
             *value = self.mul(value, &factor);
             let denominator = self.field.denominator(value);
             if let Some(denominator) = &denominator {
@@ -77,9 +82,10 @@ impl ForeignField {
             }
             products.push((value, denominator));
         }
-        products.into_iter().rev().fold(self.one(), |later, (value, denominator)| {
+        products.into_iter().rev().try_fold(self.one(), |later, (value, denominator)| {
+            watch.tick(self.cost(value))?;
             *value = self.mul(value, &later);
-            denominator.map_or_else(|| later.clone(), |own| self.mul(&own, &later))
+            Ok(denominator.map_or_else(|| later.clone(), |own| self.mul(&own, &later)))
         })
     }
 }
@@ -133,21 +139,28 @@ impl Ring for ForeignField {
         self.mul(&a, &self.inverse(lead))
     }
 
-    fn normalize(&self, lead: &mut Scalar, tail: &mut [Entry<Scalar>]) -> Option<Scalar> {
+    fn normalize(
+        &self,
+        lead: &mut Scalar,
+        tail: &mut [Entry<Scalar>],
+        watch: &Watch,
+    ) -> Result<Option<Scalar>> {
         if self.is_monic(lead) {
-            return None;
+            return Ok(None);
         }
-        let denominator = self.clear(tail.iter_mut().map(|e| &mut e.value), self.inverse(lead));
-        Some(self.quotient(std::mem::replace(lead, denominator), lead))
+        let values = tail.iter_mut().map(|entry| &mut entry.value);
+        let denominator = self.clear(values, self.inverse(lead), watch)?;
+        Ok(Some(self.quotient(std::mem::replace(lead, denominator), lead)))
     }
 
     fn import<'a>(
         &self,
         numbers: impl Iterator<Item = &'a Number> + Clone,
-    ) -> (Vec<Scalar>, Scalar) {
+        watch: &Watch,
+    ) -> Result<(Vec<Scalar>, Scalar)> {
         let mut values: Vec<_> = numbers.map(|c| c.scalar().clone()).collect();
-        let denominator = self.clear(values.iter_mut(), self.one());
-        (values, denominator)
+        let denominator = self.clear(values.iter_mut(), self.one(), watch)?;
+        Ok((values, denominator))
     }
 
     fn export_over(&self, a: &Scalar, lead: &Scalar) -> Number {

@@ -321,7 +321,7 @@ mod tests {
         let samples = samples();
         for (a, x) in &samples {
             assert_eq!(exact(&a.clone().neg()), -x);
-            for m in [3u64, (1 << 31) - 1, (1 << 62) - 57] {
+            for m in [3u64, (1 << 31) - 1, 1 << 32, (1 << 62) - 57] {
                 assert_eq!(BigInt::from(a.residue(m)), (x % m + m) % m);
             }
             for (b, y) in &samples {

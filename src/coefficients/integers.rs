@@ -2,7 +2,10 @@
 
 use rug::{Integer, Rational};
 
+use super::ring::GCD;
 use super::{Cancellation, Entry, Int, Number, Ring, Value};
+use crate::control::Watch;
+use crate::error::Result;
 
 /// Rows of integers, up to non-zero factors if `FIELD` and up to sign otherwise.
 pub struct Integral<const FIELD: bool>;
@@ -68,16 +71,23 @@ impl<const FIELD: bool> Ring for Integral<FIELD> {
         if lead.is_one() { a } else { a.div_exact(lead) }
     }
 
-    fn normalize(&self, lead: &mut Int, tail: &mut [Entry<Int>]) -> Option<Int> {
+    fn normalize(
+        &self,
+        lead: &mut Int,
+        tail: &mut [Entry<Int>],
+        watch: &Watch,
+    ) -> Result<Option<Int>> {
         if lead.is_one() {
-            return None;
+            return Ok(None);
         }
         let mut unit = if FIELD { lead.gcd(&Int::ZERO) } else { Int::ONE };
         for entry in &*tail {
             if unit.is_one() {
                 break;
             }
+            watch.tick(self.cost(&unit))?;
             if !unit.divides(&entry.value) {
+                watch.tick(GCD * self.cost(&unit))?;
                 unit = unit.gcd(&entry.value);
             }
         }
@@ -85,19 +95,25 @@ impl<const FIELD: bool> Ring for Integral<FIELD> {
             unit = unit.neg();
         }
         if unit.is_one() {
-            return None;
+            return Ok(None);
         }
-        for value in tail.iter_mut().map(|entry| &mut entry.value).chain([lead]) {
-            *value = value.div_exact(&unit);
-        }
-        Some(unit)
+        *lead = lead.div_exact(&unit);
+        watch.each(tail, self.cost(&unit), |entry| entry.value = entry.value.div_exact(&unit))?;
+        Ok(Some(unit))
     }
 
-    fn import<'a>(&self, numbers: impl Iterator<Item = &'a Number> + Clone) -> (Vec<Int>, Int) {
-        let denominator = numbers.clone().fold(Integer::ONE.clone(), |lcm, c| match c.value() {
-            Value::Fraction(q) => lcm.lcm(q.denom()),
-            _ => lcm,
-        });
+    fn import<'a>(
+        &self,
+        numbers: impl Iterator<Item = &'a Number> + Clone,
+        watch: &Watch,
+    ) -> Result<(Vec<Int>, Int)> {
+        let mut denominator = Integer::ONE.clone();
+        for c in numbers.clone() {
+            if let Value::Fraction(q) = c.value() {
+                watch.tick(GCD * denominator.as_limbs().len() * q.denom().as_limbs().len())?;
+                denominator.lcm_mut(q.denom());
+            }
+        }
         let unit = Int::from(denominator);
         let cleared = |c: &Number| match c.value() {
             Value::Fraction(q) => {
@@ -105,7 +121,8 @@ impl<const FIELD: bool> Ring for Integral<FIELD> {
             }
             _ => unit.mul(&Int::from_number(c)),
         };
-        (numbers.map(cleared).collect(), unit)
+        let values = numbers.map(|c| watch.tick(self.cost(&unit)).map(|()| cleared(c)));
+        Ok((values.collect::<Result<_>>()?, unit))
     }
 
     fn export(&self, a: &Int) -> Number {

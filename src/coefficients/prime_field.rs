@@ -1,6 +1,8 @@
 //! GF(p) for p below 2^31, with delayed reduction.
 
 use super::{Cancellation, Entry, Number, Ring, Value};
+use crate::control::Watch;
+use crate::error::Result;
 
 /// GF(p). Elements are residues in `1..p`.
 #[derive(Clone, Copy, Debug)]
@@ -86,20 +88,23 @@ impl Ring for PrimeField {
         Cancellation::by(self.p - value)
     }
 
-    fn normalize(&self, lead: &mut u32, tail: &mut [Entry<u32>]) -> Option<u32> {
-        let inverse = self.inverse(*lead).filter(|&inverse| inverse != 1)?;
-        for entry in tail {
-            entry.value = self.product(entry.value, inverse);
-        }
-        Some(std::mem::replace(lead, 1))
+    fn normalize(&self, lead: &mut u32, tail: &mut [Entry<u32>], _: &Watch) -> Result<Option<u32>> {
+        Ok(self.inverse(*lead).filter(|&inverse| inverse != 1).map(|inverse| {
+            tail.iter_mut().for_each(|entry| entry.value = self.product(entry.value, inverse));
+            std::mem::replace(lead, 1)
+        }))
     }
 
-    fn import<'a>(&self, numbers: impl Iterator<Item = &'a Number> + Clone) -> (Vec<u32>, u32) {
+    fn import<'a>(
+        &self,
+        numbers: impl Iterator<Item = &'a Number> + Clone,
+        _: &Watch,
+    ) -> Result<(Vec<u32>, u32)> {
         let residue = |c: &Number| match c.value() {
             Value::Small(residue) => residue as u32,
             _ => unreachable!("images in GF(p) are residues"),
         };
-        (numbers.map(residue).collect(), 1)
+        Ok((numbers.map(residue).collect(), 1))
     }
 
     fn export(&self, a: &u32) -> Number {

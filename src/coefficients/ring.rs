@@ -1,6 +1,11 @@
 //! What the engine needs of its coefficients.
 
 use super::{Int, Number};
+use crate::control::Watch;
+use crate::error::Result;
+
+/// What a gcd costs, in products.
+pub(super) const GCD: usize = 16;
 
 /// A coefficient and what it multiplies: a word, or a column of a matrix.
 #[derive(Clone, Debug)]
@@ -58,14 +63,16 @@ pub trait Ring: Send + Sync + 'static {
     fn common_scale<'a>(
         &self,
         fractions: impl Iterator<Item = (&'a Self::Elem, &'a Self::Elem)>,
-    ) -> Self::Elem {
-        fractions.filter(|(_, lead)| !self.is_monic(lead)).fold(
-            self.one(),
-            |scale, (value, lead)| match self.cancel(self.mul(value, &scale), lead).scale {
-                Some(more) => self.mul(&scale, &more),
-                None => scale,
-            },
-        )
+        watch: &Watch,
+    ) -> Result<Self::Elem> {
+        let mut scale = self.one();
+        for (value, lead) in fractions.filter(|(_, lead)| !self.is_monic(lead)) {
+            watch.tick(GCD * self.cost(lead))?;
+            if let Some(more) = self.cancel(self.mul(value, &scale), lead).scale {
+                scale = self.mul(&scale, &more);
+            }
+        }
+        Ok(scale)
     }
 
     /// Divides a row by a unit to give it its canonical form, and returns the unit unless it is 1.
@@ -73,13 +80,15 @@ pub trait Ring: Send + Sync + 'static {
         &self,
         lead: &mut Self::Elem,
         tail: &mut [Entry<Self::Elem>],
-    ) -> Option<Self::Elem>;
+        watch: &Watch,
+    ) -> Result<Option<Self::Elem>>;
 
     /// The coefficients of a polynomial times a unit, and that unit.
     fn import<'a>(
         &self,
         numbers: impl Iterator<Item = &'a Number> + Clone,
-    ) -> (Vec<Self::Elem>, Self::Elem);
+        watch: &Watch,
+    ) -> Result<(Vec<Self::Elem>, Self::Elem)>;
     fn export(&self, a: &Self::Elem) -> Number;
 
     /// `a / lead` over a field, for a normalised lead; `a` over ZZ.

@@ -7,10 +7,10 @@ use super::rounds::{Completion, Job};
 use crate::automaton::{Leads, RuleId};
 use crate::coefficients::{Domain, Entry};
 use crate::control::Watch;
-use crate::error::Result;
+use crate::error::{Error, ErrorKind, Result};
 use crate::pairs::Alphabet;
 use crate::polynomials::{Cofactors, Polynomial};
-use crate::reduction::{Eliminate, Expansion, Multiple, Origin, Reducer, Row};
+use crate::reduction::{Eliminate, Expansion, Multiple, Origin, Reducer, Row, Weighted};
 use crate::words::{Letter, Shift};
 
 /// An ambiguity that the rules do not resolve.
@@ -23,10 +23,22 @@ pub struct Unresolved {
 
 /// How much work an expansion into cofactors may take.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Effort {
-    /// In proportion to that of the completion. With more, it gives `None`.
-    Modest,
-    Any,
+pub struct Effort {
+    is_modest: bool,
+}
+
+/// Marks the error with which a modest expansion gives up.
+struct TooCostly;
+
+impl Effort {
+    pub const ANY: Self = Self { is_modest: false };
+
+    /// What `expand` finds with work in proportion to that of the completion, if that suffices.
+    pub fn modestly<T>(expand: impl FnOnce(Self) -> Result<T>) -> Result<Option<T>> {
+        expand(Self { is_modest: true })
+            .map(Some)
+            .or_else(|mut error| error.take_salvage().map(|TooCostly| None).ok_or(error))
+    }
 }
 
 /// Rules under completion. Polynomials that come in are elements of the algebra.
@@ -59,7 +71,7 @@ pub trait Engine: Send + Sync {
     fn alphabet(&self) -> Alphabet;
     fn leads(&self) -> &Leads;
     /// The rules in force, by ascending leading word.
-    fn ascending(&self) -> Vec<RuleId>;
+    fn ascending(&self, watch: &Watch) -> Result<Vec<RuleId>>;
     fn rules(&self, rules: &[RuleId], integral: bool, watch: &Watch) -> Result<Vec<Polynomial>>;
     fn cofactors(
         &self,
@@ -67,9 +79,9 @@ pub trait Engine: Send + Sync {
         integral: bool,
         effort: Effort,
         watch: &Watch,
-    ) -> Result<Option<Vec<Cofactors>>>;
+    ) -> Result<Vec<Cofactors>>;
     /// Some may be zero, and some equal.
-    fn syzygies(&self, effort: Effort, watch: &Watch) -> Result<Option<Vec<Cofactors>>>;
+    fn syzygies(&self, effort: Effort, watch: &Watch) -> Result<Vec<Cofactors>>;
 
     fn normal_forms(&self, polynomials: &[&Polynomial], watch: &Watch) -> Result<Vec<Polynomial>>;
     /// The cofactors of polynomials that reduce to zero.
@@ -78,7 +90,7 @@ pub trait Engine: Send + Sync {
         members: &[&Polynomial],
         effort: Effort,
         watch: &Watch,
-    ) -> Result<Option<Vec<Cofactors>>>;
+    ) -> Result<Vec<Cofactors>>;
 }
 
 pub struct Framed<R: Eliminate> {
@@ -127,27 +139,27 @@ impl<R: Eliminate> Framed<R> {
         rows: &[(Origin, R::Elem)],
         effort: Effort,
         watch: &Watch,
-    ) -> Result<Option<Vec<Cofactors>>> {
+    ) -> Result<Vec<Cofactors>> {
         self.confine(watch);
         let system = &self.completion.system;
-        let modulus = || match &self.frame.domain {
-            Domain::IntegersMod(m) => system.ring.import([&m.clone().into()].into_iter()).0.pop(),
+        let modulus = match &self.frame.domain {
+            Domain::IntegersMod(m) => system.ring.import([m.clone().into()].iter(), watch)?.0.pop(),
             _ => None,
         };
-        let scratch = || Expansion::new(system, modulus(), watch);
+        let scratch = || Expansion::new(system, modulus.clone(), watch);
         let (spent, budget) =
             (AtomicUsize::new(0), (1 << 18) + 64 * system.trace.derivations().count());
-        let spend = |work| effort == Effort::Any || spent.fetch_add(work, Relaxed) + work <= budget;
-        let expanded = watch.map(rows.len(), scratch, |expansion, index| {
-            let ((origin, divisor), mut summands) = (rows[index].clone(), Vec::new());
-            let report = |generator, words: [&[Letter]; 2], fraction: [&R::Elem; 2]| {
-                summands.push(self.frame.export_summand(generator, words, fraction, &system.ring));
-            };
-            let is_done = spend(0) && expansion.expand(origin, divisor, report, spend)?;
-            summands.reverse();
-            Ok(is_done.then_some(Cofactors(summands)))
-        })?;
-        Ok(expanded.into_iter().collect())
+        let spend = |work| match effort.is_modest && spent.fetch_add(work, Relaxed) + work > budget
+        {
+            true => Err(Error::new(ErrorKind::Internal, "too costly").with_salvage(TooCostly)),
+            false => Ok(()),
+        };
+        watch.map(rows.len(), scratch, |expansion, index| {
+            let ((origin, divisor), mut sum) = (rows[index].clone(), Cofactors::default());
+            let report =
+                |summand: Weighted<_>| self.frame.export_summand(summand, &system.ring, &mut sum);
+            expansion.expand(origin, divisor, report, spend).map(|()| sum)
+        })
     }
 
     /// The ambiguity of a job, if this row of it does not reduce to zero.
@@ -277,11 +289,11 @@ impl<R: Eliminate> Engine for Framed<R> {
         self.completion.system.leads()
     }
 
-    fn ascending(&self) -> Vec<RuleId> {
+    fn ascending(&self, watch: &Watch) -> Result<Vec<RuleId>> {
         let (system, rules) = (&self.completion.system, self.leads().live());
         let words: Vec<_> = rules.iter().map(|&rule| system.rule(rule).word).collect();
-        let order = system.words.descending(&words);
-        order.into_iter().rev().map(|index| rules[index as usize]).collect()
+        let order = system.words.descending(&words, watch)?;
+        Ok(order.into_iter().rev().map(|index| rules[index as usize]).collect())
     }
 
     fn rules(&self, rules: &[RuleId], integral: bool, watch: &Watch) -> Result<Vec<Polynomial>> {
@@ -298,7 +310,7 @@ impl<R: Eliminate> Engine for Framed<R> {
         integral: bool,
         effort: Effort,
         watch: &Watch,
-    ) -> Result<Option<Vec<Cofactors>>> {
+    ) -> Result<Vec<Cofactors>> {
         let (system, integral) = (&self.completion.system, self.frame.is_integral(integral));
         let rows = rules
             .iter()
@@ -307,7 +319,7 @@ impl<R: Eliminate> Engine for Framed<R> {
         self.expand(&rows.collect::<Vec<_>>(), effort, watch)
     }
 
-    fn syzygies(&self, effort: Effort, watch: &Watch) -> Result<Option<Vec<Cofactors>>> {
+    fn syzygies(&self, effort: Effort, watch: &Watch) -> Result<Vec<Cofactors>> {
         let Completion { system, syzygies, .. } = &self.completion;
         self.expand(
             &syzygies.iter().map(|&s| (s, system.ring.one())).collect::<Vec<_>>(),
@@ -328,7 +340,7 @@ impl<R: Eliminate> Engine for Framed<R> {
         members: &[&Polynomial],
         effort: Effort,
         watch: &Watch,
-    ) -> Result<Option<Vec<Cofactors>>> {
+    ) -> Result<Vec<Cofactors>> {
         let system = &self.completion.system;
         let rows = self.each(members, watch, |f, reducer| {
             let Row { lead, tail, origin } = self.reduce(f, reducer, watch)?;

@@ -9,8 +9,8 @@ use crate::coefficients::{Domain, Entry, Ring};
 use crate::control::{Side, Watch};
 use crate::error::Result;
 use crate::pairs::Alphabet;
-use crate::polynomials::{Algebra, Polynomial, Summand};
-use crate::reduction::{Element, Origin, Recipe, Row, System};
+use crate::polynomials::{Algebra, Cofactors, Polynomial};
+use crate::reduction::{Element, Origin, Recipe, Row, System, Weighted};
 use crate::words::{Letter, Shift, Word, WordOrder};
 
 pub struct Frame {
@@ -43,7 +43,7 @@ impl Frame {
         system: &System<R>,
         watch: &Watch,
     ) -> Result<Row<R::Elem>> {
-        let (values, lead) = system.ring.import(f.terms().map(|term| term.coefficient));
+        let (values, lead) = system.ring.import(f.terms().map(|term| term.coefficient), watch)?;
         let anchor = self.alphabet.anchor.filter(|_| !is_relation);
         let mut tail = Vec::with_capacity(values.len());
         for (term, value) in f.terms().zip(values) {
@@ -71,7 +71,8 @@ impl Frame {
         let Some(Entry { index: word, value: mut lead }) = terms.next() else { return Ok(None) };
         let (mut tail, mut recipe) = (terms.collect::<Box<[_]>>(), Recipe::default());
         recipe.add(&fraction.lead, origin, Shift::None);
-        let origin = system.trace.record(recipe, system.ring.normalize(&mut lead, &mut tail));
+        let origin =
+            system.trace.record(recipe, system.ring.normalize(&mut lead, &mut tail, watch)?);
         Ok(Some(Element { word, row: Row { lead, tail, origin } }))
     }
 
@@ -90,7 +91,7 @@ impl Frame {
         watch: &Watch,
     ) -> Result<Polynomial> {
         let words: Vec<Word> = row.tail.iter().map(|entry| entry.index).collect();
-        let order = system.words.descending(&words);
+        let order = system.words.descending(&words, watch)?;
         let tail = order.iter().map(|&i| &row.tail[i as usize]).map(|e| (e.index, &e.value));
         let terms = word.map(|word| (word, &row.lead)).into_iter().chain(tail);
         let letter_count = terms.clone().map(|(word, _)| system.words.length(word)).sum();
@@ -129,20 +130,18 @@ impl Frame {
         }
     }
 
-    /// A summand of cofactors, from its generator, its two words and its fraction.
+    /// Appends a summand that an expansion reports.
     pub fn export_summand<R: Ring>(
         &self,
-        generator: usize,
-        [left, right]: [&[Letter]; 2],
-        [value, denominator]: [&R::Elem; 2],
+        Weighted { generator, words, mut gap, value, denominator }: Weighted<R::Elem>,
         ring: &R,
-    ) -> Summand {
-        let backwards = |word: &[Letter]| word.iter().rev().copied().collect();
-        let (left, right) = match self.mirrored {
-            true => (backwards(right), backwards(left)),
-            false => (left.to_vec(), right.to_vec()),
-        };
+        cofactors: &mut Cofactors,
+    ) {
+        if self.mirrored {
+            words.reverse();
+            gap = words.len() - gap;
+        }
         let coefficient = self.domain.coefficient(ring.export_over(value, denominator));
-        Summand { coefficient, left, generator, right }
+        cofactors.push(coefficient, generator, words, gap);
     }
 }

@@ -51,6 +51,12 @@ impl Task {
         }
     }
 
+    /// An engine that has the generators queued. It tracks the first `tracked` of them.
+    pub fn loaded(&self, method: Method, tracked: usize, watch: &Watch) -> Result<Box<dyn Engine>> {
+        let mut engine = self.engine(method, watch)?;
+        engine.add(&self.generators, tracked, watch).map(|()| engine)
+    }
+
     fn over<R: Eliminate>(
         &self,
         ring: R,

@@ -2,6 +2,7 @@
 
 mod memory;
 mod options;
+mod pieces;
 mod pool;
 mod signals;
 mod threads;

@@ -16,7 +16,7 @@ use crate::error::{Error, ErrorKind, Result};
 /// The time between two looks at the limits. Calls shorter than this never pay for one.
 pub(super) const INTERVAL: Duration = Duration::from_millis(4);
 /// The units of work, each a few nanoseconds, between two looks at the clock.
-const STRIDE: usize = 1 << 15;
+pub(super) const STRIDE: usize = 1 << 15;
 /// Smaller allocations are left to the periodic look.
 const LARGE: usize = 1 << 20;
 
@@ -87,16 +87,11 @@ impl<'a> Watch<'a> {
     #[inline]
     pub fn grow<T>(&self, vector: &mut Vec<T>, additional: usize) -> Result<()> {
         if vector.capacity() - vector.len() < additional {
-            self.reserve((vector.len() + additional).max(2 * vector.capacity()) * size_of::<T>())?;
+            let capacity = vector.len().saturating_add(additional).max(2 * vector.capacity());
+            self.reserve(capacity.saturating_mul(size_of::<T>()))?;
             vector.reserve(additional);
         }
         Ok(())
-    }
-
-    /// A vector of default values, within the memory limit.
-    pub fn filled<T: Default>(&self, length: usize) -> Result<Vec<T>> {
-        self.reserve(length.saturating_mul(size_of::<T>()))?;
-        Ok(std::iter::repeat_with(T::default).take(length).collect())
     }
 
     /// The options for one step of this call: it may take the time that is left.

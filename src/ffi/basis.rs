@@ -1,6 +1,7 @@
 //! Gröbner bases and normal forms.
 
 use std::mem::MaybeUninit;
+use std::sync::OnceLock;
 
 use super::algebra::{freegbz_algebra, the};
 use super::boundary::{answer, cleared, create, guard, handle, required};
@@ -16,8 +17,8 @@ use crate::polynomials::Polynomial as freegbz_poly;
 pub struct freegbz_basis {
     /// Boxed, so that what the lists show stays in place when the handle moves.
     basis: Box<Basis>,
-    /// The elements and the relations.
-    lists: Option<[freegbz_list; 2]>,
+    /// The elements and the relations, from their first use on: a stop must not wait for them.
+    lists: OnceLock<[freegbz_list; 2]>,
 }
 
 /// The answer to a question of membership.
@@ -43,17 +44,20 @@ impl From<Membership> for freegbz_membership {
 
 impl From<Basis> for freegbz_basis {
     fn from(basis: Basis) -> Self {
-        let mut handle = Self { basis: Box::new(basis), lists: None };
-        handle.lend();
-        handle
+        Self { basis: Box::new(basis), lists: OnceLock::new() }
     }
 }
 
 impl freegbz_basis {
-    fn lend(&mut self) {
-        let parts = [self.basis.elements(), self.basis.relations()];
-        // SAFETY: the basis changes only in `freegbz_basis_extend`, which takes the lists back.
-        self.lists = Some(parts.map(|part| unsafe { freegbz_list::lent(part) }));
+    fn lists(&self) -> Option<&[freegbz_list; 2]> {
+        let lend = || {
+            let parts = [self.basis.elements(), self.basis.relations()];
+            // SAFETY: the basis changes only in `freegbz_basis_extend`, which takes the lists back.
+            parts.map(|part| unsafe { freegbz_list::lent(part) })
+        };
+        // Writing out a partial basis runs the engine, so it needs the guard.
+        guard(None, || Ok(_ = self.lists.get_or_init(lend)));
+        self.lists.get()
     }
 }
 
@@ -114,10 +118,8 @@ pub extern "C" fn freegbz_basis_extend(
 ) -> freegbz_status {
     guard(error, || {
         let handle = required(basis, "basis")?;
-        handle.lists = None;
-        let outcome = handle.basis.extend(&settings(options));
-        handle.lend();
-        outcome
+        handle.lists.take();
+        handle.basis.extend(&settings(options))
     })
 }
 
@@ -136,13 +138,13 @@ pub extern "C" fn freegbz_basis_certify(
 /// length-compatible, some may be longer than the bound.
 #[unsafe(no_mangle)]
 pub extern "C" fn freegbz_basis_elements(basis: Option<&freegbz_basis>) -> Option<&freegbz_list> {
-    Some(&basis?.lists.as_ref()?[0])
+    Some(&basis?.lists()?[0])
 }
 
 /// The elements that freegbz_basis_elements leaves out, but for the modulus; borrowed.
 #[unsafe(no_mangle)]
 pub extern "C" fn freegbz_basis_relations(basis: Option<&freegbz_basis>) -> Option<&freegbz_list> {
-    Some(&basis?.lists.as_ref()?[1])
+    Some(&basis?.lists()?[1])
 }
 
 /// The length up to which all ambiguities are resolved.

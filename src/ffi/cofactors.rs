@@ -10,7 +10,7 @@ use super::number::freegbz_number;
 use super::options::{freegbz_options, settings};
 use super::status::{freegbz_error, freegbz_status};
 use crate::error::Result;
-use crate::polynomials::{Cofactors, Polynomial, Summand};
+use crate::polynomials::{Cofactors, Polynomial};
 
 /// A list of sums of two-sided multiples of generators: certificates of membership, or syzygies.
 /// In a quotient, their identities hold modulo the relations.
@@ -28,8 +28,8 @@ pub struct freegbz_summand {
     pub right_length: usize,
 }
 
-fn summands(cofactors: Option<&freegbz_cofactors>, sum: usize) -> &[Summand] {
-    cofactors.and_then(|cofactors| cofactors.0.get(sum)).map_or(&[], Cofactors::summands)
+fn sum_at(cofactors: Option<&freegbz_cofactors>, sum: usize) -> Option<&Cofactors> {
+    cofactors?.0.get(sum)
 }
 
 fn map_sums(
@@ -134,7 +134,7 @@ pub extern "C" fn freegbz_cofactors_summand_count(
     cofactors: Option<&freegbz_cofactors>,
     sum: usize,
 ) -> usize {
-    summands(cofactors, sum).len()
+    sum_at(cofactors, sum).map_or(0, Cofactors::count)
 }
 
 /// Writes views of up to `capacity` summands of one sum to `out`, starting at the summand `first`,
@@ -147,8 +147,9 @@ pub unsafe extern "C" fn freegbz_cofactors_summands(
     out: *mut freegbz_summand,
     capacity: usize,
 ) -> usize {
-    let views = summands(cofactors, sum).iter().skip(first).map(|summand| freegbz_summand {
-        coefficient: freegbz_number::view(&summand.coefficient),
+    let Some(sum) = sum_at(cofactors, sum) else { return 0 };
+    let views = (first..sum.count()).map(|index| sum.view(index)).map(|summand| freegbz_summand {
+        coefficient: freegbz_number::view(summand.coefficient),
         left: summand.left.as_ptr(),
         left_length: summand.left.len(),
         generator: summand.generator,

@@ -43,7 +43,7 @@ impl Basis {
         degree: Option<usize>,
         options: &Options,
     ) -> Result<Answer<Option<AbelianGroup>>> {
-        let (watch, algebra) = (Watch::new(options), self.algebra());
+        let (watch, algebra) = (self.watch(options)?, self.algebra());
         if algebra.domain().is_field() {
             return Err(Error::invalid("the additive group is computed over ZZ and ZZ/m only"));
         }

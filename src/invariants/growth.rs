@@ -3,7 +3,7 @@
 use rug::Integer;
 
 use super::language::Language;
-use crate::control::{Options, Watch};
+use crate::control::Options;
 use crate::error::Result;
 use crate::operations::{Answer, Basis};
 use crate::polynomials::Polynomial;
@@ -33,7 +33,7 @@ impl Basis {
     /// # Ok::<(), freegbz::Error>(())
     /// ```
     pub fn dimension(&self, options: &Options) -> Result<Answer<Option<Integer>>> {
-        let watch = Watch::new(options);
+        let watch = self.watch(options)?;
         self.read_normal_words(None, &watch, |language, _| language.count(None, &watch))
     }
 
@@ -45,7 +45,7 @@ impl Basis {
         length: Option<usize>,
         options: &Options,
     ) -> Result<Answer<Option<Vec<Vec<Letter>>>>> {
-        let watch = Watch::new(options);
+        let watch = self.watch(options)?;
         self.read_normal_words(length, &watch, |language, _| language.words(length, &watch))
     }
 
@@ -59,7 +59,7 @@ impl Basis {
         let read = |language: &Language, basis: &Basis| {
             Ok((language.growth(), basis.reduction_is_linear()))
         };
-        let words = self.read_normal_words(None, &Watch::new(options), read)?;
+        let words = self.read_normal_words(None, &self.watch(options)?, read)?;
         let (value, linear) = words.value;
         let proved = value == Some(0) || words.proved && (linear || value.is_none());
         Ok(Answer { value, proved })

@@ -36,7 +36,7 @@ impl Basis {
     /// # Ok::<(), freegbz::Error>(())
     /// ```
     pub fn hilbert_series(&self, options: &Options) -> Result<Answer<Fraction<Vec<Integer>>>> {
-        let watch = Watch::new(options);
+        let watch = self.watch(options)?;
         self.read_normal_words(None, &watch, |language, _| language.series(&watch))
     }
 
@@ -46,7 +46,7 @@ impl Basis {
         length: usize,
         options: &Options,
     ) -> Result<Answer<Vec<Integer>>> {
-        let watch = Watch::new(options);
+        let watch = self.watch(options)?;
         self.read_normal_words(Some(length), &watch, |language, _| language.counts(length, &watch))
     }
 }

@@ -43,8 +43,7 @@ impl Basis {
 
     /// Whether a higher bound leaves alone all words up to `length`, or all words if that is `None`.
     pub(super) fn settles(&self, length: Option<usize>) -> bool {
-        self.is_complete()
-            || self.is_graded() && length.is_some_and(|length| length <= self.bound())
+        self.is_complete() || length.is_some_and(|length| self.has_passed(length))
     }
 
     /// The settings for a computation that starts from this basis.

@@ -39,7 +39,7 @@ impl Basis {
         grading: &[Vec<u32>],
         options: &Options,
     ) -> Result<Answer<Fraction<MultigradedTerms>>> {
-        let (watch, degrees) = (Watch::new(options), degrees(self.algebra(), grading)?);
+        let (watch, degrees) = (self.watch(options)?, degrees(self.algebra(), grading)?);
         self.read_normal_words(None, &watch, |language, _| {
             let paths = Paths::new(language, degrees, grading.len(), &watch)?;
             let denominator = paths.denominator()?;
@@ -55,7 +55,7 @@ impl Basis {
         length: usize,
         options: &Options,
     ) -> Result<Answer<MultigradedTerms>> {
-        let (watch, degrees) = (Watch::new(options), degrees(self.algebra(), grading)?);
+        let (watch, degrees) = (self.watch(options)?, degrees(self.algebra(), grading)?);
         self.read_normal_words(Some(length), &watch, |language, _| {
             let paths = Paths::new(language, degrees, grading.len(), &watch)?;
             paths.series_times(&paths.one, length)

@@ -50,7 +50,7 @@ impl Basis {
         {
             return Err(Error::invalid(format!("these tests need ZZ or a field, not ZZ/{m}")));
         }
-        let watch = Watch::new(options);
+        let watch = self.watch(options)?;
         self.read_normal_words(None, &watch, |forward, basis| {
             let mut factors = basis.factors();
             let matcher = Matcher::new(basis.algebra(), &factors, &watch)?;

@@ -29,7 +29,7 @@ impl Basis {
     /// # Ok::<(), freegbz::Error>(())
     /// ```
     pub fn torsion(&self, options: &Options) -> Result<Answer<Vec<Polynomial>>> {
-        let watch = Watch::new(options);
+        let watch = self.watch(options)?;
         let rational = self.rational("the torsion", &watch)?;
         let multiple = self.contents().fold(Integer::from(1), |multiple, c| multiple.lcm(&c));
         let multiple = self.algebra().polynomial([(multiple, [])])?;
@@ -44,7 +44,7 @@ impl Basis {
     ///
     /// Unproved, primes may be missing; and for input that is not graded, some may be too many.
     pub fn exceptional_primes(&self, options: &Options) -> Result<Answer<Vec<Integer>>> {
-        let (watch, algebra) = (Watch::new(options), self.algebra());
+        let (watch, algebra) = (self.watch(options)?, self.algebra());
         let Answer { value: rational, mut proved } =
             self.rational("an exceptional prime", &watch)?;
         if !self.is_graded() && !algebra.order().is_length_compatible() {

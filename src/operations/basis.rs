@@ -33,6 +33,8 @@ pub(super) enum Source {
     Computed(Vec<usize>),
     /// The rules from `first` on are the generators with these indices, or their multiples.
     Assumed { first: RuleId, indices: Vec<usize> },
+    /// There are none: the call was stopped while it read the generators.
+    Unread,
 }
 
 impl Algebra {
@@ -52,7 +54,10 @@ impl Algebra {
     pub fn basis(&self, generators: &[Polynomial], options: &Options) -> Result<Basis> {
         let watch = Watch::new(options);
         let task = self.bounded_task(generators, options)?;
-        let mut basis = Basis::begin(task, Method::default(), 0, &watch)?;
+        let mut basis = match task.loaded(Method::default(), 0, &watch) {
+            Ok(engine) => Basis::new(task, engine, Source::Computed(Vec::new()), options),
+            Err(error) => return Err(error.with_salvage(Basis::unread(task, options)?)),
+        };
         match basis.advance(options.bound, &watch) {
             Ok(()) => Ok(basis.released()),
             Err(error) => Err(error.with_salvage(basis)),
@@ -61,25 +66,13 @@ impl Algebra {
 
     /// Takes `elements` for a basis up to `options.bound`, unchecked and unchanged, to reduce by.
     pub fn assume_basis(&self, elements: &[Polynomial], options: &Options) -> Result<Basis> {
-        let (task, method) = (Task::new(self, elements, options.side)?, Method::QUIET);
-        Basis::assume(task, method, options.bound, &Watch::new(options))
-    }
-
-    /// Generators of the same ideal, none of which can be reduced by the others.
-    pub fn interreduce(
-        &self,
-        generators: &[Polynomial],
-        options: &Options,
-    ) -> Result<Vec<Polynomial>> {
-        let (watch, task) = (Watch::new(options), Task::new(self, generators, options.side)?);
-        let mut engine = task.engine(Method { interreduce: true, ..Method::default() }, &watch)?;
-        let relations = Listing::relation_basis(&task, options.bound, &watch)?;
-        engine.add_relations(&relations, &watch)?;
-        engine.add(&task.generators, 0, &watch)?;
-        engine.complete(usize::MAX, &watch)?;
-        let bound = options.bound.unwrap_or(usize::MAX);
-        let [elements, _] = Listing::classify(&task, &*engine, bound, &watch)?;
-        engine.rules(&elements, options.primitive, &watch)
+        let watch = Watch::new(options);
+        Basis::assume(
+            Task::new(self, elements, options.side)?,
+            Method::QUIET,
+            options.bound,
+            &watch,
+        )
     }
 
     pub(super) fn bounded_task(
@@ -109,9 +102,15 @@ impl Basis {
 
     /// A basis of which nothing is computed yet. It tracks the first `tracked` generators.
     pub(super) fn begin(task: Task, method: Method, tracked: usize, watch: &Watch) -> Result<Self> {
-        let mut engine = task.engine(method, watch)?;
-        engine.add(&task.generators, tracked, watch)?;
+        let engine = task.loaded(method, tracked, watch)?;
         Ok(Self::new(task, engine, Source::Computed(Vec::new()), watch.options))
+    }
+
+    fn unread(task: Task, options: &Options) -> Result<Self> {
+        let empty = Task::new(&task.algebra, &[], task.side)?;
+        let engine = empty.engine(Method::QUIET, &Watch::unlimited())?;
+        let basis = Self::new(task, engine, Source::Unread, options);
+        Ok(Self { is_partial: true, is_complete: false.into(), ..basis })
     }
 
     pub(super) fn assume(
@@ -213,9 +212,28 @@ impl Basis {
 
     /// Whether this is proved to be the whole Gröbner basis.
     pub fn is_complete(&self) -> bool {
+        self.prove_complete(&Watch::unlimited()).expect("only a limit can stop the search")
+    }
+
+    pub(super) fn prove_complete(&self, watch: &Watch) -> Result<bool> {
+        if let Some(&known) = self.is_complete.get() {
+            return Ok(known);
+        }
         // A proof for a lower bound is one for a higher, and takes less room.
-        let prove = || self.engine().ends_at(self.bound.min(1 << 12), &Watch::unlimited());
-        *self.is_complete.get_or_init(|| prove().unwrap_or(false))
+        let ends = self.engine().ends_at(self.bound.min(1 << 12), watch)?;
+        Ok(*self.is_complete.get_or_init(|| ends))
+    }
+
+    /// The watch for a question about this basis. What `elements` and `is_complete` leave to their
+    /// first use is done under it, so that no limit is passed unseen.
+    pub(crate) fn watch<'a>(&self, options: &'a Options) -> Result<Watch<'a>> {
+        let watch = Watch::new(options);
+        if self.listing.get().is_none() {
+            let listing = Listing::new(self, &watch)?;
+            self.listing.get_or_init(|| listing);
+        }
+        self.prove_complete(&watch)?;
+        Ok(watch)
     }
 
     /// Whether a limit stopped the computation before the bound that was asked for.
@@ -229,11 +247,17 @@ impl Basis {
         self.task.is_graded
     }
 
+    /// Whether grading alone shows that no higher bound changes the words of this length.
+    pub(crate) fn has_passed(&self, length: usize) -> bool {
+        // A call that was stopped at once has not even seen the constants.
+        self.is_graded() && length <= self.bound && !(self.is_partial && self.bound == 0)
+    }
+
     /// Goes on to the higher bound of `options`, keeping the work done. On an error, `self` holds
     /// what was finished.
     pub fn extend(&mut self, options: &Options) -> Result<()> {
         let watch = Watch::new(options);
-        if let Source::Assumed { .. } = self.source {
+        if let Source::Assumed { .. } | Source::Unread = self.source {
             let mut basis = Self::begin(self.task.clone(), Method::default(), 0, &watch)?;
             (basis.bound, basis.primitive) = (self.bound, self.primitive);
             basis.advance(options.bound, &watch)?;

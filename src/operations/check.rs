@@ -34,8 +34,8 @@ impl Algebra {
         elements: &[Polynomial],
         options: &Options,
     ) -> Result<Option<Ambiguity>> {
-        let task = Task::new(self, elements, options.side)?;
-        first_ambiguity(task, options.bound, &Watch::new(options))
+        let watch = Watch::new(options);
+        first_ambiguity(Task::new(self, elements, options.side)?, options.bound, &watch)
     }
 }
 
@@ -61,14 +61,11 @@ impl Basis {
     pub fn certify(&self, options: &Options) -> Result<()> {
         let watch = Watch::new(options);
         let fault = match &self.source {
-            _ if self.is_partial() => {
-                return Err(Error::invalid("a partial basis cannot be certified; extend it first"));
-            }
             Source::Assumed { .. } => {
                 first_ambiguity(self.task.clone(), Some(self.bound()), &watch)?
                     .map(|_| Error::invalid("the assumed basis leaves an ambiguity unresolved"))
             }
-            Source::Computed(bounds) => {
+            Source::Computed(bounds) if !self.is_partial() => {
                 let mut exact = Basis::begin(self.task.clone(), EXACTLY, 0, &watch)?;
                 for &bound in bounds {
                     exact.complete((bound < usize::MAX).then_some(bound), &watch)?;
@@ -77,13 +74,15 @@ impl Basis {
                     Error::new(ErrorKind::Internal, "exact arithmetic gives another basis")
                 })
             }
+            _ => Some(Error::invalid("a partial basis cannot be certified; extend it first")),
         };
         fault.map_or(Ok(()), Err)
     }
 }
 
 fn same_rules(a: &Basis, b: &Basis, watch: &Watch) -> Result<bool> {
-    let rules = |basis: &Basis| basis.engine().rules(&basis.engine().ascending(), true, watch);
+    let rules =
+        |basis: &Basis| basis.engine().rules(&basis.engine().ascending(watch)?, true, watch);
     let (of_a, of_b) = (rules(a)?, rules(b)?);
     // Elements of a caller's field can be compared only by subtraction.
     let agree =

@@ -151,7 +151,10 @@ impl<'a> Chain<'a> {
         let (algebra, bound) = (self.algebra, self.watch.options.bound);
         let sum = self.sum_with_syzygies(c)?;
         let syzygies = sum.syzygies(self.free.len(), None, self.watch)?;
-        let quotients = syzygies.iter().map(|s| s.expand(algebra, &self.free));
+        let quotients = syzygies.iter().map(|syzygy| {
+            self.watch.tick(256 * syzygy.count())?;
+            syzygy.expand(algebra, &self.free)
+        });
         let quotients = quotients.collect::<Result<Vec<_>>>()?;
         let mut found = self.basis.normal_forms(&quotients, &self.watch.remaining())?;
         // A truncated basis need not reduce its own generators to zero if words can lengthen.

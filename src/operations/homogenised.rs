@@ -12,7 +12,7 @@ use crate::coefficients::Number;
 use crate::completion::{Effort, Method, Task};
 use crate::control::{Side, Watch};
 use crate::error::Result;
-use crate::polynomials::{Algebra, Cofactors, Polynomial, Summand};
+use crate::polynomials::{Algebra, Cofactors, Polynomial};
 use crate::words::{Letter, MAX_LETTERS, Ordering};
 
 /// The search for cofactors gives up when its engine remembers more terms than this.
@@ -95,9 +95,8 @@ impl Homogenised {
             for index in open.into_iter().filter(|&i| targets[i].0.length() <= degree) {
                 let target = padded(self.basis.algebra(), targets[index].0, degree, self.h)?;
                 if engine.normal_forms(&[&target], watch)?[0].is_zero() {
-                    let found = engine.lift(&[&target], Effort::Any, watch)?;
-                    lifts[index] =
-                        found.and_then(|mut found| found.pop()).map(|c| self.without_h(c));
+                    let found = engine.lift(&[&target], Effort::ANY, watch)?.remove(0);
+                    lifts[index] = Some(self.without_h(&found, watch)?);
                 }
             }
         }
@@ -119,29 +118,28 @@ impl Homogenised {
     /// Syzygies of degree at most `bound` that generate all such, with the trivial ones.
     pub fn syzygies(mut self, bound: usize, watch: &Watch) -> Result<Vec<Cofactors>> {
         self.basis.complete(Some(bound), watch)?;
-        let found = self.basis.engine().syzygies(Effort::Any, watch)?;
-        Ok(found.into_iter().flatten().map(|syzygy| self.without_h(syzygy)).collect())
+        let found = self.basis.engine().syzygies(Effort::ANY, watch)?;
+        found.iter().map(|syzygy| self.without_h(syzygy, watch)).collect()
     }
 
-    fn without_h(&self, Cofactors(summands): Cofactors) -> Cofactors {
+    fn without_h(&self, cofactors: &Cofactors, watch: &Watch) -> Result<Cofactors> {
         let domain = self.basis.algebra().domain();
-        let mut sums: BTreeMap<_, Number> = BTreeMap::new();
-        for Summand { coefficient, mut left, generator, mut right } in summands {
-            for word in [&mut left, &mut right] {
-                word.retain(|&x| x != self.h);
-                word.iter_mut().for_each(|x| *x -= Letter::from(*x > self.h));
-            }
-            let sum = sums.entry((generator, left, right));
-            sum.and_modify(|sum| *sum = domain.add(sum, &coefficient)).or_insert(coefficient);
-        }
-        sums.retain(|_, sum| !domain.is_zero(sum));
-        let summand = |((generator, left, right), coefficient)| Summand {
-            coefficient,
-            left,
-            generator,
-            right,
+        let shortened = |word: &[Letter]| -> Vec<Letter> {
+            word.iter().filter(|&&x| x != self.h).map(|&x| x - Letter::from(x > self.h)).collect()
         };
-        Cofactors(sums.into_iter().map(summand).collect())
+        let mut sums: BTreeMap<_, Number> = BTreeMap::new();
+        for s in cofactors.views() {
+            watch.tick(512)?;
+            (sums.entry((s.generator, shortened(s.left), shortened(s.right))))
+                .and_modify(|sum| *sum = domain.add(sum, s.coefficient))
+                .or_insert_with(|| s.coefficient.clone());
+        }
+        let mut result = Cofactors::default();
+        for ((generator, left, right), sum) in sums.into_iter().filter(|(_, c)| !domain.is_zero(c))
+        {
+            result.push(sum, generator, &[&left[..], &right].concat(), left.len());
+        }
+        Ok(result)
     }
 }
 

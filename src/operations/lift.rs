@@ -37,7 +37,8 @@ impl Algebra {
         syzygies: bool,
         options: &Options,
     ) -> Result<Lifted> {
-        let (watch, task) = (Watch::new(options), self.bounded_task(generators, options)?);
+        let watch = Watch::new(options);
+        let task = self.bounded_task(generators, options)?;
         let method = Method { syzygies, ..Method::default() };
         let mut basis = Basis::begin(task, method, generators.len(), &watch)?;
         basis.advance(options.bound, &watch)?;
@@ -63,7 +64,8 @@ impl Algebra {
         targets: &[Polynomial],
         options: &Options,
     ) -> Result<Vec<Cofactors>> {
-        let (watch, task) = (Watch::new(options), self.bounded_task(generators, options)?);
+        let watch = Watch::new(options);
+        let task = self.bounded_task(generators, options)?;
         let targets = Task::new(self, targets, options.side)?.generators;
         let mut basis = Basis::begin(task, Method::default(), generators.len(), &watch)?;
         let bound = options.bound.unwrap_or(usize::MAX);
@@ -71,7 +73,8 @@ impl Algebra {
         for level in longest.min(bound)..=bound {
             basis.complete(Some(level), &watch)?;
             let rests = basis.engine().normal_forms(&targets.iter().collect::<Vec<_>>(), &watch)?;
-            let verdicts: Vec<_> = rests.iter().map(|rest| basis.membership(rest)).collect();
+            let verdicts = rests.iter().map(|rest| basis.membership(rest, &watch));
+            let verdicts = verdicts.collect::<Result<Vec<_>>>()?;
             let first = |verdict| Some((verdicts.iter().position(|&v| v == verdict)?, verdict));
             match first(Membership::No).or(first(Membership::Unknown)) {
                 None => break,
@@ -112,14 +115,14 @@ impl Basis {
     fn short_cofactors(
         &self,
         members: &[Polynomial],
-        recorded: impl Fn(&[usize], Effort) -> Result<Option<Vec<Cofactors>>>,
+        recorded: impl Fn(&[usize], Effort) -> Result<Vec<Cofactors>>,
         watch: &Watch,
     ) -> Result<Vec<Cofactors>> {
         let (task, all): (_, Vec<usize>) = (&self.task, (0..members.len()).collect());
         if !Homogenised::suits(task) {
-            return Ok(recorded(&all, Effort::Any)?.unwrap_or_default());
+            return recorded(&all, Effort::ANY);
         }
-        let mut lifts = match recorded(&all, Effort::Modest)? {
+        let mut lifts = match Effort::modestly(|effort| recorded(&all, effort))? {
             Some(lifts) => lifts.into_iter().map(Some).collect(),
             None => vec![None; members.len()],
         };
@@ -135,7 +138,9 @@ impl Basis {
             }
         }
         let missing: Vec<usize> = all.into_iter().filter(|&i| lifts[i].is_none()).collect();
-        let mut rest = recorded(&missing, Effort::Any)?.into_iter().flatten();
-        Ok(lifts.into_iter().filter_map(|lift| lift.or_else(|| rest.next())).collect())
+        for (&index, lift) in missing.iter().zip(recorded(&missing, Effort::ANY)?) {
+            lifts[index] = Some(lift);
+        }
+        Ok(lifts.into_iter().map(|lift| lift.expect("the missing ones were added")).collect())
     }
 }

@@ -23,11 +23,11 @@ impl Listing {
         if let Source::Assumed { first, .. } = basis.source {
             let mut elements = task.algebra.non_zero(&task.generators)?;
             elements.sort_by(|f, g| task.algebra.compare_leads(f, g));
-            let mut relations = listed_rules(task, &**engine);
+            let mut relations = listed_rules(task, &**engine, watch)?;
             relations.retain(|&rule| rule < first);
             return Ok(Self { elements, rules: Vec::new(), relations: write(&relations)? });
         }
-        let mut parts = Self::classify(task, &**engine, basis.bound(), watch)?;
+        let mut parts = Self::classify(task, &**engine, None, basis.bound(), watch)?;
         for rules in parts.iter_mut().filter(|_| basis.is_partial() && basis.is_graded()) {
             rules.retain(|&r| engine.alphabet().level(&engine.leads()[r].word) <= basis.bound());
         }
@@ -35,15 +35,17 @@ impl Listing {
         Ok(Self { elements: write(&rules)?, rules, relations: write(&relations)? })
     }
 
-    /// The elements, and the rules whose leading terms the relations have by themselves.
+    /// The elements, and the rules whose leading terms the relations have by themselves. `own`
+    /// is the completion of those, if it has begun.
     pub fn classify(
         task: &Task,
         engine: &dyn Engine,
+        own: Option<Box<dyn Engine>>,
         bound: usize,
         watch: &Watch,
     ) -> Result<[Vec<RuleId>; 2]> {
         let (rules, leads, alphabet) =
-            (listed_rules(task, engine), engine.leads(), engine.alphabet());
+            (listed_rules(task, engine, watch)?, engine.leads(), engine.alphabet());
         if task.algebra.relations().is_empty() {
             return Ok([rules, Vec::new()]);
         }
@@ -53,35 +55,19 @@ impl Listing {
         }
         let longest = rules.iter().map(|&rule| leads[rule].word.len()).max().unwrap_or(0);
         let suffices = task.is_graded || bound == usize::MAX;
-        let own = of_relations(task, if suffices { bound.min(longest) } else { bound }, watch)?;
+        let mut own = own.map_or_else(|| task.engine(Method::QUIET, watch), Ok)?;
+        own.complete(if suffices { bound.min(longest) } else { bound }, watch)?;
         let is_element = |&rule: &RuleId| !own.leads().divide(&leads[rule]);
         Ok(rules.into_iter().partition(is_element).into())
     }
-
-    /// A basis of the relations up to a bound, by default the length of the longest generator.
-    pub fn relation_basis(
-        task: &Task,
-        bound: Option<usize>,
-        watch: &Watch,
-    ) -> Result<Vec<Polynomial>> {
-        let longest = task.generators.iter().map(Polynomial::length).max();
-        let engine = of_relations(task, bound.or(longest).unwrap_or(0), watch)?;
-        engine.rules(&listed_rules(task, &*engine), true, watch)
-    }
-}
-
-fn of_relations(task: &Task, bound: usize, watch: &Watch) -> Result<Box<dyn Engine>> {
-    let mut engine = task.engine(Method::QUIET, watch)?;
-    engine.complete(bound, watch)?;
-    Ok(engine)
 }
 
 /// The rules by ascending leading word, but for the modulus of ZZ/m.
-fn listed_rules(task: &Task, engine: &dyn Engine) -> Vec<RuleId> {
-    let mut rules = engine.ascending();
+pub fn listed_rules(task: &Task, engine: &dyn Engine, watch: &Watch) -> Result<Vec<RuleId>> {
+    let mut rules = engine.ascending(watch)?;
     if let Domain::IntegersMod(m) = task.algebra.domain() {
         let m = Int::from(m.clone());
         rules.retain(|&rule| engine.leads()[rule].coefficient != m);
     }
-    rules
+    Ok(rules)
 }

@@ -7,6 +7,7 @@ mod colon;
 mod eliminate;
 mod homogenised;
 mod homomorphism;
+mod interreduce;
 mod intersect;
 mod lift;
 mod listing;

@@ -26,10 +26,16 @@ impl Basis {
         polynomials: &[Polynomial],
         options: &Options,
     ) -> Result<Vec<Polynomial>> {
-        let adopted = polynomials.iter().map(|f| self.algebra().adopt(f));
+        self.reduce(polynomials, &Watch::new(options))
+    }
+
+    fn reduce(&self, polynomials: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
+        let adopted = polynomials
+            .iter()
+            .map(|f| watch.tick(64 * f.term_count()).and_then(|()| self.algebra().adopt(f)));
         let adopted = adopted.collect::<Result<Vec<_>>>()?;
         let polynomials: Vec<_> = adopted.iter().map(|f| &**f).collect();
-        let forms = self.engine().normal_forms(&polynomials, &Watch::new(options));
+        let forms = self.engine().normal_forms(&polynomials, watch);
         if let Ok(mut engine) = self.engine.try_write()
             && engine.footprint() > MEMORY + 2 * self.lean
         {
@@ -45,24 +51,25 @@ impl Basis {
 
     /// Whether `f` lies in the ideal or subbimodule.
     pub fn contains(&self, f: &Polynomial, options: &Options) -> Result<Membership> {
-        let rest = self.normal_forms(std::slice::from_ref(f), options)?.remove(0);
-        Ok(self.membership(&rest))
+        let watch = Watch::new(options);
+        self.membership(&self.reduce(std::slice::from_ref(f), &watch)?[0], &watch)
     }
 
     /// What a normal form tells.
-    pub(super) fn membership(&self, rest: &Polynomial) -> Membership {
+    pub(super) fn membership(&self, rest: &Polynomial, watch: &Watch) -> Result<Membership> {
         // Over ZZ, the basis of an ideal I lacks rules that I·e + e·I has.
         let applies = self.algebra().domain().is_field()
             || self.task.is_about_vectors()
             || !self.algebra().is_vector(rest);
-        let is_settled = |word_length| self.is_graded() && word_length <= self.bound();
-        if rest.is_zero() {
+        Ok(if rest.is_zero() {
             Membership::Yes
-        } else if applies && (rest.terms().any(|t| is_settled(t.word.len())) || self.is_complete())
+        } else if applies
+            && (rest.terms().any(|t| self.has_passed(t.word.len()))
+                || self.prove_complete(watch)?)
         {
             Membership::No
         } else {
             Membership::Unknown
-        }
+        })
     }
 }

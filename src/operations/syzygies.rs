@@ -6,11 +6,11 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::Basis;
 use super::homogenised::Homogenised;
-use crate::coefficients::Domain;
+use crate::coefficients::{Domain, Number};
 use crate::completion::{Effort, Method};
 use crate::control::{Options, Watch};
 use crate::error::Result;
-use crate::polynomials::{Algebra, Cofactors, Polynomial, Summand};
+use crate::polynomials::{Algebra, Cofactors, Polynomial};
 
 impl Algebra {
     /// Syzygies that, with the trivial ones `f_i·w·e_j - e_i·w·f_j`, generate all within the bound:
@@ -59,12 +59,12 @@ impl Basis {
         let may_exceed =
             self.engine().has_fallen() || !self.algebra().order().is_length_compatible();
         let Some(bound) = bound.filter(|_| may_exceed && Homogenised::suits(&self.task)) else {
-            return self.distinct(recorded(Effort::Any)?.unwrap_or_default(), watch);
+            return self.distinct(recorded(Effort::ANY)?, watch);
         };
         let mut homogenised = Homogenised::new(&self.task, tracked, bound, true, watch)?;
         let lengths = self.task.lengths();
         if !homogenised.reaches(bound, watch)?
-            && let Some(found) = recorded(Effort::Modest)?
+            && let Some(found) = Effort::modestly(recorded)?
             && found.iter().all(|syzygy| syzygy.degree(&lengths) <= bound)
         {
             return self.distinct(found, watch);
@@ -76,10 +76,10 @@ impl Basis {
     fn distinct(&self, syzygies: Vec<Cofactors>, watch: &Watch) -> Result<Vec<Cofactors>> {
         let (domain, mut distinct) = (self.algebra().domain(), Vec::<Cofactors>::new());
         let mut by_shape: FxHashMap<u64, Vec<usize>> = FxHashMap::default();
-        for mut syzygy in syzygies.into_iter().filter(|s| !s.0.is_empty()) {
-            watch.tick(256 * syzygy.0.len())?;
-            normalise(&mut syzygy.0, domain, self.primitive);
-            let shape: Vec<_> = syzygy.0.iter().map(Summand::place).collect();
+        for mut syzygy in syzygies.into_iter().filter(|s| s.count() > 0) {
+            watch.tick(256 * syzygy.count())?;
+            normalise(syzygy.coefficients_mut(), domain, self.primitive);
+            let shape: Vec<_> = syzygy.views().map(|s| (s.generator, s.left, s.right)).collect();
             let rivals = by_shape.entry(FxBuildHasher.hash_one(shape)).or_default();
             if rivals.iter().all(|&rival| distinct[rival] != syzygy) {
                 rivals.push(distinct.len());
@@ -91,13 +91,13 @@ impl Basis {
 }
 
 /// Divides by a unit, so that the first coefficient is 1, or positive with no common factor left.
-fn normalise(summands: &mut [Summand], domain: &Domain, primitive: bool) {
-    let first = &summands[0].coefficient;
+fn normalise(coefficients: &mut [Number], domain: &Domain, primitive: bool) {
+    let first = &coefficients[0];
     let sign = || first.to_rational().map_or(1, |first| first.cmp0() as i32);
     let factor = match domain {
         Domain::Integers => Some(sign().into()),
         Domain::Rationals if primitive => {
-            let values = summands.iter().filter_map(|summand| summand.coefficient.to_rational());
+            let values = coefficients.iter().filter_map(Number::to_rational);
             let (gcd, lcm) = values
                 .fold((rug::Integer::new(), rug::Integer::from(1)), |(gcd, lcm), value| {
                     (gcd.gcd(value.numer()), lcm.lcm(value.denom()))
@@ -109,6 +109,6 @@ fn normalise(summands: &mut [Summand], domain: &Domain, primitive: bool) {
         _ => domain.inverse(first),
     };
     if let Some(factor) = factor.filter(|factor| *factor != 1.into()) {
-        summands.iter_mut().for_each(|s| s.coefficient = domain.mul(&s.coefficient, &factor));
+        coefficients.iter_mut().for_each(|c| *c = domain.mul(c, &factor));
     }
 }

@@ -1,5 +1,8 @@
 //! Two-sided linear combinations of a list of polynomials.
 
+use std::fmt;
+use std::sync::OnceLock;
+
 use super::arithmetic::{product_bytes, size, term_bytes};
 use super::{Algebra, Polynomial};
 use crate::coefficients::Number;
@@ -20,46 +23,89 @@ pub struct Summand {
     pub right: Vec<Letter>,
 }
 
-impl Summand {
-    /// All but the coefficient.
-    pub(crate) fn place(&self) -> (usize, &[Letter], &[Letter]) {
-        (self.generator, &self.left, &self.right)
-    }
+/// A [`Summand`] that borrows its parts.
+#[derive(Clone, Copy)]
+pub(crate) struct SummandView<'a> {
+    pub coefficient: &'a Number,
+    pub left: &'a [Letter],
+    pub generator: usize,
+    pub right: &'a [Letter],
 }
 
 /// A sum of two-sided multiples of generators: a certificate of membership, or a syzygy.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Cofactors(pub(crate) Vec<Summand>);
+#[derive(Clone, Default)]
+pub struct Cofactors {
+    /// The coefficients, each with its two words joined. There can be many millions, which would
+    /// take seconds to free one by one.
+    terms: Polynomial,
+    /// By term: the generator, and the length of the left word.
+    gaps: Vec<(usize, usize)>,
+    summands: OnceLock<Vec<Summand>>,
+}
 
 impl Cofactors {
     /// The summands. No two differ in the coefficient alone.
     pub fn summands(&self) -> &[Summand] {
-        &self.0
+        let owned = |SummandView { coefficient, left, generator, right }| Summand {
+            coefficient: Number::clone(coefficient),
+            left: left.into(),
+            generator,
+            right: right.into(),
+        };
+        self.summands.get_or_init(|| self.views().map(owned).collect())
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.gaps.len()
+    }
+
+    pub(crate) fn view(&self, index: usize) -> SummandView<'_> {
+        let ((generator, gap), term) = (self.gaps[index], self.terms.at(index));
+        let (left, right) = term.word.split_at(gap);
+        SummandView { coefficient: term.coefficient, left, generator, right }
+    }
+
+    pub(crate) fn views(&self) -> impl Iterator<Item = SummandView<'_>> + Clone {
+        (0..self.count()).map(|index| self.view(index))
+    }
+
+    /// Appends a summand whose generator stands after the first `gap` letters of `words`.
+    pub(crate) fn push(
+        &mut self,
+        coefficient: Number,
+        generator: usize,
+        words: &[Letter],
+        gap: usize,
+    ) {
+        self.summands.take();
+        self.terms.push(coefficient, words);
+        self.gaps.push((generator, gap));
+    }
+
+    pub(crate) fn coefficients_mut(&mut self) -> &mut [Number] {
+        self.summands.take();
+        self.terms.coefficients_mut()
     }
 
     /// The length of the longest word that multiplying out meets.
     pub(crate) fn degree(&self, lengths: &[usize]) -> usize {
-        self.0
-            .iter()
-            .map(|s| s.left.len() + lengths[s.generator] + s.right.len())
-            .max()
-            .unwrap_or(0)
+        self.views().map(|s| s.left.len() + lengths[s.generator] + s.right.len()).max().unwrap_or(0)
     }
 
     /// The sum multiplied out in the free algebra.
     pub fn expand(&self, algebra: &Algebra, generators: &[Polynomial]) -> Result<Polynomial> {
         let generators = generators.iter().map(|f| algebra.adopt(f)).collect::<Result<Vec<_>>>()?;
         let sizes: Vec<_> = generators.iter().map(|f| size(f)).collect();
-        let bytes = self.0.iter().filter_map(|s| {
-            let multiplier = (1, term_bytes(&s.coefficient, s.left.len() + s.right.len()));
+        let bytes = self.views().filter_map(|s| {
+            let multiplier = (1, term_bytes(s.coefficient, s.left.len() + s.right.len()));
             Some(product_bytes(multiplier, *sizes.get(s.generator)?))
         });
         // The terms are held once more here than in a product.
         Watch::afford(bytes.fold(0, usize::saturating_add).saturating_mul(2))?;
         let (domain, mut terms) = (algebra.domain(), Vec::new());
-        for Summand { coefficient, left, generator, right } in &self.0 {
+        for SummandView { coefficient, left, generator, right } in self.views() {
             let f =
-                generators.get(*generator).ok_or_else(|| missing(*generator, generators.len()))?;
+                generators.get(generator).ok_or_else(|| missing(generator, generators.len()))?;
             let c = domain.image(coefficient.clone())?;
             terms.extend(
                 f.terms().map(|t| (domain.mul(&c, t.coefficient), [left, t.word, right].concat())),
@@ -71,13 +117,27 @@ impl Cofactors {
     /// The sum as an element of a free bimodule, with `e_i` standing for generator `i`.
     pub fn to_vector(&self, bimodule: &Algebra) -> Result<Polynomial> {
         let rank = bimodule.generators().len();
-        if let Some(s) = self.0.iter().find(|s| s.generator >= rank) {
+        if let Some(s) = self.views().find(|s| s.generator >= rank) {
             return Err(missing(s.generator, rank));
         }
-        bimodule.polynomial(self.0.iter().map(|s| {
+        bimodule.polynomial(self.views().map(|s| {
             let e = (bimodule.variables() + s.generator) as Letter;
-            (s.coefficient.clone(), [&s.left[..], &[e], &s.right].concat())
+            (s.coefficient.clone(), [s.left, &[e], s.right].concat())
         }))
+    }
+}
+
+impl PartialEq for Cofactors {
+    fn eq(&self, other: &Self) -> bool {
+        self.gaps == other.gaps && self.terms == other.terms
+    }
+}
+
+impl Eq for Cofactors {}
+
+impl fmt::Debug for Cofactors {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Cofactors").field(&self.summands()).finish()
     }
 }
 

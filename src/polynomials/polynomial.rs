@@ -73,7 +73,11 @@ impl Polynomial {
         self.terms().map(|term| term.word.len()).max().unwrap_or(0)
     }
 
-    fn at(&self, index: usize) -> Term<'_> {
+    pub(super) fn coefficients_mut(&mut self) -> &mut [Number] {
+        &mut self.coefficients
+    }
+
+    pub(super) fn at(&self, index: usize) -> Term<'_> {
         let start = index.checked_sub(1).map_or(0, |previous| self.ends[previous]);
         Term {
             coefficient: &self.coefficients[index],

@@ -25,7 +25,7 @@ impl<R: Ring> Accumulator<R> {
     pub fn reserve(&mut self, more: usize, watch: &Watch) -> Result<()> {
         self.words.reserve(more, watch)?;
         if self.sums.len() < self.words.capacity() {
-            self.sums.resize_with(self.words.capacity(), R::Sum::default);
+            watch.pad(&mut self.sums, self.words.capacity())?;
         }
         Ok(())
     }
@@ -77,8 +77,10 @@ impl<R: Ring> Accumulator<R> {
         let Some(multiplier) = step.multiplier else { return Ok(()) };
         recipe.add(&multiplier, row.origin, Shift::None);
         self.reserve(row.tail.len(), watch)?;
-        self.add(ring, row.tail.iter().map(|entry| (entry.index, &entry.value)), &multiplier);
-        watch.tick(2 * row.tail.len() * ring.cost(&multiplier))
+        watch.in_pieces(row.tail.len(), 2 * ring.cost(&multiplier), |piece| {
+            let terms = row.tail[piece].iter().map(|entry| (entry.index, &entry.value));
+            self.add(ring, terms, &multiplier);
+        })
     }
 
     /// Takes out the terms that are not zero, and leaves nothing.

@@ -22,6 +22,16 @@ struct Use<'a, E> {
     previous: usize,
 }
 
+/// A generator between two words, times a fraction.
+pub struct Weighted<'a, E> {
+    pub generator: usize,
+    /// The left word, which has `gap` letters, and then the right one.
+    pub words: &'a mut [Letter],
+    pub gap: usize,
+    pub value: &'a E,
+    pub denominator: &'a E,
+}
+
 /// One thread's means to expand traces.
 ///
 /// The weights of a derivation are a [`Row`]: a tail of contexts over a lead that is their common
@@ -62,49 +72,33 @@ impl<'a, R: Ring> Expansion<'a, R> {
         }
     }
 
-    /// The row of `origin`, divided by a unit, in terms of the generators. For each summand,
-    /// `report` gets the generator, the words on its two sides, and a numerator and denominator.
+    /// The row of `origin`, divided by a unit, in terms of the generators: `report` gets the
+    /// summands, by ascending generator.
     ///
-    /// `spend` is told of the products. If it refuses them, this returns false and is of no more use.
+    /// `spend` is told of the products. After an error, its or any other, this is of no more use.
     pub fn expand(
         &mut self,
         origin: Origin,
         divisor: R::Elem,
-        mut report: impl FnMut(usize, [&[Letter]; 2], [&R::Elem; 2]),
-        spend: impl Fn(usize) -> bool,
-    ) -> Result<bool> {
-        let Some(origin) = origin else { return Ok(true) };
+        mut report: impl FnMut(Weighted<R::Elem>),
+        spend: impl Fn(usize) -> Result<()>,
+    ) -> Result<()> {
+        let Some(origin) = origin else { return Ok(()) };
         let mut tail = [Entry { index: self.contexts.pack([self.gap]), value: self.ring.one() }];
-        let (mut lead, mut letters) = (divisor, Vec::new());
-        self.ring.normalize(&mut lead, &mut tail);
+        let (mut lead, mut reached) = (divisor, Vec::new());
+        self.ring.normalize(&mut lead, &mut tail, self.watch)?;
         let mut next =
             Some((origin.get() as usize - 1, Row { lead, tail: tail.into(), origin: None }));
         while let Some((number, mut weights)) = next {
             match &self.derivations[number] {
-                Derivation::Generator(generator) => {
-                    let contexts: Vec<Word> =
-                        weights.tail.iter().map(|entry| entry.index).collect();
-                    for index in self.contexts.descending(&contexts) {
-                        let Entry { index, value } = &weights.tail[index as usize];
-                        self.contexts.spell(*index, &mut letters);
-                        self.watch.tick(64 + 8 * self.ring.cost(value))?;
-                        let gap = letters.iter().position(|&x| x == self.gap).expect("it has one");
-                        report(
-                            *generator,
-                            [&letters[gap + 1..], &letters[..gap]],
-                            [value, &weights.lead],
-                        );
-                    }
-                }
+                Derivation::Generator(generator) => reached.push((*generator, weights)),
                 Derivation::Combination { .. } if weights.tail.is_empty() => {}
                 Derivation::Combination { summands, divisor } => {
-                    if !spend(summands.len() * weights.tail.len()) {
-                        return Ok(false);
-                    }
+                    spend(summands.len() * weights.tail.len())?;
                     if let Some(divisor) = divisor {
                         weights.lead = self.ring.mul(&weights.lead, divisor);
                     }
-                    self.ring.normalize(&mut weights.lead, &mut weights.tail);
+                    self.ring.normalize(&mut weights.lead, &mut weights.tail, self.watch)?;
                     self.watch.grow(&mut self.uses, summands.len())?;
                     for (factor, origin, shift) in summands {
                         let place = self.last_use.len() - origin.get() as usize;
@@ -125,7 +119,32 @@ impl<'a, R: Ring> Expansion<'a, R> {
         }
         self.uses.clear();
         self.weights.clear();
-        Ok(true)
+        reached
+            .iter()
+            .rev()
+            .try_for_each(|(generator, weights)| self.list(*generator, weights, &mut report))
+    }
+
+    /// Reports the weights of a generator, by ascending context.
+    fn list(
+        &self,
+        generator: usize,
+        Row { lead: denominator, tail, .. }: &Row<R::Elem>,
+        report: &mut impl FnMut(Weighted<R::Elem>),
+    ) -> Result<()> {
+        let contexts: Vec<Word> = tail.iter().map(|entry| entry.index).collect();
+        let mut letters = Vec::new();
+        for index in self.contexts.descending(&contexts, self.watch)?.into_iter().rev() {
+            let Entry { index, value } = &tail[index as usize];
+            self.watch.tick(64 + 8 * self.ring.cost(value))?;
+            self.contexts.spell(*index, &mut letters);
+            let right = letters.iter().position(|&x| x == self.gap).expect("it has one");
+            letters.remove(right);
+            letters.rotate_left(right);
+            let gap = letters.len() - right;
+            report(Weighted { generator, words: &mut letters, gap, value, denominator });
+        }
+        Ok(())
     }
 
     /// Sums up the weights of a derivation from its uses. Returns its number with them.
@@ -133,7 +152,8 @@ impl<'a, R: Ring> Expansion<'a, R> {
         let (ring, last) = (self.ring, std::mem::take(&mut self.last_use[place]));
         let numbered = |number: usize| self.uses.get(number.wrapping_sub(1));
         let uses = std::iter::successors(numbered(last), |later| numbered(later.previous));
-        let lead = ring.common_scale(uses.clone().map(|u| (u.factor, &self.weights[u.user].lead)));
+        let fractions = uses.clone().map(|u| (u.factor, &self.weights[u.user].lead));
+        let lead = ring.common_scale(fractions, self.watch)?;
         for &Use { user, factor, shift, .. } in uses {
             let Row { lead: denominator, tail, .. } = &self.weights[user];
             let factor = ring.quotient(ring.mul(factor, &lead), denominator);
@@ -142,14 +162,13 @@ impl<'a, R: Ring> Expansion<'a, R> {
                 Shift::Left(x) => Shift::Right(x),
                 Shift::Right(x) => Shift::Left(x),
             };
-            self.watch.tick(16 + 4 * tail.len() * ring.cost(&factor))?;
+            self.watch.tick(16)?;
             self.sum.reserve(tail.len(), self.watch)?;
             let shifted = self.contexts.shifter(inward);
-            self.sum.add(
-                ring,
-                tail.iter().map(|entry| (shifted(entry.index), &entry.value)),
-                &factor,
-            );
+            self.watch.in_pieces(tail.len(), 4 * ring.cost(&factor), |piece| {
+                let terms = tail[piece].iter().map(|entry| (shifted(entry.index), &entry.value));
+                self.sum.add(ring, terms, &factor);
+            })?;
         }
         let mut tail = self.sum.take_all(ring);
         if let Some(modulus) = &self.modulus {

@@ -71,7 +71,8 @@ impl<'a, E: Send + Sync> Matrix<'a, E> {
             matrix.extend(found.into_iter().flatten(), system, &mut numbering, watch)?;
         }
         watch.reserve(32 * explored)?;
-        matrix.arrange(numbering.words(), &system.words.descending(numbering.words()));
+        let order = system.words.descending(numbering.words(), watch)?;
+        matrix.arrange(numbering.words(), &order, watch)?;
         Ok(matrix)
     }
 
@@ -99,20 +100,23 @@ impl<'a, E: Send + Sync> Matrix<'a, E> {
     }
 
     /// Renumbers the columns: `order` lists the old numbers, which index `words`.
-    fn arrange(&mut self, words: &[Word], order: &[u32]) {
-        self.words = order.iter().map(|&old| words[old as usize]).collect();
-        let mut new = vec![0; order.len()];
-        for (column, &old) in order.iter().enumerate() {
-            new[old as usize] = column as u32;
-        }
-        self.columns.iter_mut().for_each(|column| *column = new[*column as usize]);
-        self.lines.iter_mut().for_each(|line| line.head = new[line.head as usize]);
+    fn arrange(&mut self, words: &[Word], order: &[u32], watch: &Watch) -> Result<()> {
+        let mut new = watch.filled(order.len())?;
+        self.words.reserve_exact(order.len());
+        watch.in_pieces(order.len(), 8, |columns| {
+            self.words.extend(order[columns.clone()].iter().map(|&old| words[old as usize]));
+            columns.for_each(|column| new[order[column] as usize] = column as u32);
+        })?;
+        watch.each(&mut self.columns, 2, |column| *column = new[*column as usize])?;
+        watch.each(&mut self.lines, 4, |line| line.head = new[line.head as usize])?;
         self.lines[..self.rows].sort_by_key(|line| !line.head);
         self.reducer_at = new;
         self.reducer_at.fill(NONE);
-        for (index, line) in self.lines.iter().enumerate().skip(self.rows) {
-            self.reducer_at[line.head as usize] = index as u32;
-        }
+        watch.in_pieces(self.lines.len() - self.rows, 4, |piece| {
+            for index in self.rows + piece.start..self.rows + piece.end {
+                self.reducer_at[self.lines[index].head as usize] = index as u32;
+            }
+        })
     }
 }
 

@@ -12,7 +12,7 @@ mod system;
 mod trace;
 
 pub(crate) use echelon::{Echelon, Eliminate};
-pub(crate) use expansion::Expansion;
+pub(crate) use expansion::{Expansion, Weighted};
 pub(crate) use matrix::Matrix;
 pub(crate) use normal_form::Reducer;
 pub(crate) use row::{Element, Multiple, Row};

@@ -117,10 +117,10 @@ impl<'a, R: Ring> Reducer<'a, R> {
         self.look_up(row, shift)?;
         let reducers = self.removed[first..].iter().filter_map(|&(place, row)| Some((place, row?)));
         let fractions = reducers.clone().map(|(place, by)| (&row.tail[place].value, &by.lead));
-        let (mut recipe, scale) = (Recipe::default(), ring.common_scale(fractions));
+        let (mut recipe, scale) = (Recipe::default(), ring.common_scale(fractions, self.watch)?);
         recipe.add(&scale, row.origin, shift);
-        let terms = row.tail.iter().zip(&self.words[start..]);
         if self.words[start..].iter().all(|&(_, how)| how == Reducibility::Normal) {
+            let terms = row.tail.iter().zip(&self.words[start..]);
             let tail = terms.map(|(entry, &(index, _))| Entry { index, ..entry.clone() }).collect();
             self.words.truncate(start);
             return Ok(Row {
@@ -135,8 +135,11 @@ impl<'a, R: Ring> Reducer<'a, R> {
             row.tail.len() + reducers.map(|(_, by)| by.tail.len()).max().unwrap_or(0),
             self.watch,
         )?;
-        let kept = terms.filter(|(_, (_, how))| *how != Reducibility::Total);
-        sum.add(ring, kept.map(|(entry, &(word, _))| (word, &entry.value)), &scale);
+        self.watch.in_pieces(row.tail.len(), ring.cost(&scale), |piece| {
+            let terms = row.tail[piece.clone()].iter().zip(&self.words[start..][piece]);
+            let kept = terms.filter(|(_, (_, how))| *how != Reducibility::Total);
+            sum.add(ring, kept.map(|(entry, &(word, _))| (word, &entry.value)), &scale);
+        })?;
         for (place, reducer) in self.removed.drain(first..) {
             let term = (self.words[start + place].0, ring.mul(&row.tail[place].value, &scale));
             sum.rewrite(ring, term, reducer.expect("it was found"), &mut recipe, self.watch)?;
@@ -147,7 +150,7 @@ impl<'a, R: Ring> Reducer<'a, R> {
         }
         let (mut lead, mut tail) = (ring.mul(&row.lead, &scale), sum.take_all(ring));
         self.spare.push(sum);
-        let divisor = ring.normalize(&mut lead, &mut tail);
+        let divisor = ring.normalize(&mut lead, &mut tail, self.watch)?;
         Ok(Row { lead, tail, origin: system.trace.record(recipe, divisor) })
     }
 

@@ -24,9 +24,9 @@ impl Cofactors {
     /// generators are the entries of the ideal `ideal`.
     pub fn to_text(&self, algebra: &Algebra, ideal: &str) -> Result<String> {
         let mut sum = Sum::new(algebra.domain())?;
-        for summand in self.summands() {
+        for summand in self.views() {
             let [left, right] =
-                [&summand.left, &summand.right].map(|word| word.iter().map(|&x| algebra.name(x)));
+                [summand.left, summand.right].map(|word| word.iter().map(|&x| algebra.name(x)));
             let generator = format!("{ideal}[{}]", summand.generator + 1).into();
             let coefficient = algebra.domain().image(summand.coefficient.clone())?;
             sum.push(&coefficient, left.chain([generator]).chain(right));

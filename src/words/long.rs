@@ -1,7 +1,7 @@
 //! Numbers the words that do not fit an integer.
 
 use std::hash::BuildHasher;
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::{Mutex, OnceLock};
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
@@ -14,8 +14,9 @@ pub struct LongWords(OnceLock<Box<Table>>);
 
 #[derive(Default)]
 struct Table {
-    pieces: boxcar::Vec<Arc<[u64]>>,
-    numbers: [Mutex<FxHashMap<Arc<[u64]>, usize>>; SHARDS],
+    pieces: boxcar::Vec<Box<[u64]>>,
+    /// By hash or, if another list has taken that, by the next free key.
+    numbers: [Mutex<FxHashMap<u64, usize>>; SHARDS],
 }
 
 impl LongWords {
@@ -30,12 +31,31 @@ impl LongWords {
 
     pub fn number(&self, pieces: &[u64]) -> u64 {
         let table = self.0.get_or_init(Box::default);
-        // A hash map itself uses the lowest and the highest bits of the hash.
-        let shard = &table.numbers[(FxBuildHasher.hash_one(pieces) >> 32) as usize % SHARDS];
+        let mut key = FxBuildHasher.hash_one(pieces);
+        let shard = &table.numbers[(key >> 32) as usize % SHARDS];
         let mut numbers = shard.lock().expect("nothing panics under this lock");
-        numbers.get(pieces).copied().unwrap_or_else(|| {
-            let pieces: Arc<[u64]> = pieces.into();
-            *numbers.entry(pieces.clone()).or_insert(table.pieces.push(pieces))
-        }) as u64
+        loop {
+            let number = *numbers.entry(key).or_insert_with(|| table.pieces.push(pieces.into()));
+            if *table.pieces[number] == *pieces {
+                return number as u64;
+            }
+            key = key.wrapping_add(1);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn lists_with_one_hash_get_two_numbers() {
+        let (words, hash) = (LongWords::default(), FxBuildHasher.hash_one(&[3u64, 4][..]));
+        let first = words.number(&[1, 2]);
+        let shard = &words.0.get().unwrap().numbers[(hash >> 32) as usize % SHARDS];
+        shard.lock().unwrap().insert(hash, first as usize);
+        let second = words.number(&[3, 4]);
+        assert_eq!((words.get(first), words.get(second)), (&[1, 2][..], &[3, 4][..]));
+        assert_eq!((words.number(&[3, 4]), words.count()), (second, 2));
     }
 }

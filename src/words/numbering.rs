@@ -22,7 +22,8 @@ impl Numbering {
         self.slots.clear();
     }
 
-    /// Makes room for more words. Only that many may be numbered before the next call.
+    /// Makes room for more words. Only that many may be numbered before the next call. After an
+    /// error the table is of no more use.
     #[inline]
     pub fn reserve(&mut self, more: usize, watch: &Watch) -> Result<()> {
         if 3 * (self.count + more) < self.slots.len() {
@@ -38,12 +39,13 @@ impl Numbering {
         // The caller may keep as much again for each word.
         watch.reserve(10 * slots.saturating_sub(self.slots.capacity()))?;
         self.slots.clear();
-        self.slots.resize(slots, 0);
-        self.words.resize(self.words.len().max(self.capacity() + 2), 0);
-        let known = self.words().to_vec();
-        self.count = 0;
-        self.number_all(known.into_iter().map(|word| (word, ())), |_, ()| ());
-        Ok(())
+        watch.pad(&mut self.slots, slots)?;
+        watch.pad(&mut self.words, slots / 3 + 2)?;
+        // Each word gets its number again, and is written to the place that it has.
+        watch.in_pieces(std::mem::take(&mut self.count), 8, |piece| {
+            let known = self.words[1..][piece].to_vec();
+            self.number_all(known.into_iter().map(|word| (word, ())), |_, ()| ());
+        })
     }
 
     /// A bound on the numbers that can be given out before the table grows.

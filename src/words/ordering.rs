@@ -156,16 +156,24 @@ impl WordOrder {
     }
 
     pub fn compare(&self, a: &[Letter], b: &[Letter]) -> Cmp {
-        let by = |row: &[i64]| weight(row, a).cmp(&weight(row, b));
+        self.weigh(a).cmp(self.weigh(b)).then_with(|| self.scan(a, b))
+    }
+
+    pub(super) fn weigh(&self, word: &[Letter]) -> impl Iterator<Item = i64> {
+        self.weights.iter().map(move |row| weight(row, word))
+    }
+
+    /// Compares words of the same weights.
+    pub(super) fn scan(&self, a: &[Letter], b: &[Letter]) -> Cmp {
         let differ = |(&x, &y): (&Letter, &Letter)| {
             Some(self.ranks[usize::from(y)].cmp(&self.ranks[usize::from(x)])).filter(|c| c.is_ne())
         };
-        (self.weights.iter().map(|row| by(row)).find(|c| c.is_ne()))
-            .or_else(|| match self.direction {
-                Direction::Left => a.iter().zip(b).find_map(differ),
-                Direction::Right => a.iter().rev().zip(b.iter().rev()).find_map(differ),
-            })
-            .unwrap_or_else(|| a.len().cmp(&b.len()).then_with(|| by(&self.last)))
+        let rest = |word: &[Letter]| (word.len(), weight(&self.last, word));
+        match self.direction {
+            Direction::Left => a.iter().zip(b).find_map(differ),
+            Direction::Right => a.iter().rev().zip(b.iter().rev()).find_map(differ),
+        }
+        .unwrap_or_else(|| rest(a).cmp(&rest(b)))
     }
 }
 

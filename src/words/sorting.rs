@@ -3,6 +3,8 @@
 use std::cmp::Ordering;
 
 use super::{Direction, Letter, Word, WordOrder, Words};
+use crate::control::Watch;
+use crate::error::Result;
 
 impl Words {
     /// A number that never falls as the word rises in the ordering. Equal keys decide nothing.
@@ -43,33 +45,41 @@ impl Words {
     }
 
     /// The indices of distinct words, from that of the largest word down.
-    pub fn descending(&self, words: &[Word]) -> Vec<u32> {
+    pub fn descending(&self, words: &[Word], watch: &Watch) -> Result<Vec<u32>> {
         // The low bits of a key make way for the index; words that they would part are tied. Under
         // the plain ordering, tied words have one length.
-        let bits = usize::BITS - words.len().leading_zeros();
-        let keys = || words.iter().map(|&word| self.key(word));
-        let mut keyed: Vec<u128> =
-            keys().zip(0..).map(|(key, i)| !key >> bits << bits | i).collect();
-        keyed.sort_unstable();
+        let (bits, mut keyed) = (usize::BITS - words.len().leading_zeros(), Vec::new());
+        watch.grow(&mut keyed, words.len())?;
+        watch.in_pieces(words.len(), if self.is_plain { 4 } else { 64 }, |piece| {
+            keyed.extend(piece.map(|i| !self.key(words[i]) >> bits << bits | i as u128));
+        })?;
+        watch.sort(&mut keyed, Ord::cmp)?;
         let index = |keyed: &u128| (keyed & ((1 << bits) - 1)) as u32;
-        let mut indices = Vec::with_capacity(keyed.len());
-        for run in keyed.chunk_by(|a, b| a >> bits == b >> bits) {
-            if let [single] = run {
-                indices.push(index(single));
-                continue;
+        let mut indices: Vec<u32> = keyed.iter().map(index).collect();
+        let mut start = 0;
+        for length in keyed.chunk_by(|a, b| a >> bits == b >> bits).map(<[_]>::len) {
+            if length > 1 {
+                self.break_tie(&mut indices[start..start + length], words, watch)?;
             }
-            if self.is_plain {
-                let start = indices.len();
-                indices.extend(run.iter().map(index));
-                indices[start..].sort_unstable_by_key(|&i| self.pieces(&words[i as usize]));
-                continue;
-            }
-            let spelled = |i: u32| (self.letters(words[i as usize]), i);
-            let mut tied: Vec<_> = run.iter().map(index).map(spelled).collect();
-            tied.sort_unstable_by(|a, b| self.order.compare(&b.0, &a.0));
-            indices.extend(tied.into_iter().map(|(_, index)| index));
+            start += length;
         }
-        indices
+        Ok(indices)
+    }
+
+    fn break_tie(&self, indices: &mut [u32], words: &[Word], watch: &Watch) -> Result<()> {
+        if self.is_plain {
+            let pieces = |&index: &u32| self.pieces(&words[index as usize]);
+            return watch.sort(indices, |a, b| pieces(a).cmp(pieces(b)));
+        }
+        let mut tied = Vec::with_capacity(indices.len());
+        for &index in &*indices {
+            let letters = self.letters(words[index as usize]);
+            watch.tick(32 + letters.len() * self.order.weights.len())?;
+            tied.push((self.order.weigh(&letters).collect::<Vec<_>>(), letters, index));
+        }
+        watch.sort(&mut tied, |a, b| b.0.cmp(&a.0).then_with(|| self.order.scan(&b.1, &a.1)))?;
+        indices.iter_mut().zip(tied).for_each(|(place, (.., index))| *place = index);
+        Ok(())
     }
 }
 

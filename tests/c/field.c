@@ -97,9 +97,11 @@ static void with_shortcuts(freegbz_shortcuts shortcuts) {
            &shortcuts, &domain);
     shortcuts.size = sizeof shortcuts;
     OK(freegbz_domain_foreign_with, &table, &shortcuts, &domain);
-    const problem p = pose(domain, BRAID, 7);
-    CHECK(digest(solve(p)) == braid_digest(OVER_QQ, 7));
+    static const char *const sklyanin[] = {"2ab 3ba 5cc", "2bc 3cb 5aa", "2ca 3ac 5bb", NULL};
+    const problem p = pose(domain, sklyanin, 6), built_in = pose(domain_of(OVER_QQ), sklyanin, 6);
+    CHECK(digest(solve(p)) == digest(solve(built_in)));
     dispose(p);
+    dispose(built_in);
     CHECK(a.shortcuts > 0 && a.finished);
 }
 

@@ -9,7 +9,7 @@ use crate::programs::{compile, directory, run};
 /// Whether the header lets this argument be NULL.
 fn is_optional(function: &str, (kind, name): &(String, String)) -> bool {
     ["const freegbz_options *", "freegbz_error *", "void *"].contains(&&**kind)
-        || ["partial", "syzygies"].contains(&&**name)
+        || ["partial", "syzygies", "shortcuts"].contains(&&**name)
         || (function, &**name) == ("freegbz_algebra_bimodule", "generators")
         || (function, &**name) == ("freegbz_script_parse", "options")
 }

@@ -114,6 +114,28 @@ fn a_stop_loses_no_ambiguity_where_lengths_fall() {
 }
 
 #[test]
+fn a_stop_while_the_generators_are_read_leaves_a_basis_to_go_on_with() {
+    let problem = Problem::new(Ring::Integers, "xy", 6000, "xy-yx, x^6000-1, x^4000-1");
+    let engine = Engine::new(&problem);
+    let stopped = engine.algebra.basis(&engine.generators, &impatient(&engine.options, 0));
+    let mut basis = stopped.err().unwrap().into_partial().expect("a partial result");
+    assert!(basis.is_partial() && !basis.is_complete() && basis.elements().is_empty());
+    assert_eq!(basis.certify(&engine.options).unwrap_err().kind(), ErrorKind::InvalidInput);
+    basis.extend(&engine.options).unwrap();
+    assert_eq!(engine.export(basis.elements()), problem.parse("xy-yx, x^2000-1"));
+}
+
+#[test]
+fn a_run_that_is_stopped_at_once_denies_no_member() {
+    let problem = Problem::new(Ring::Integers, "xy", 3, "2, xy");
+    let engine = Engine::new(&problem);
+    let stopped = engine.algebra.basis(&engine.generators, &impatient(&engine.options, 0));
+    let basis = stopped.err().unwrap().into_partial().expect("a partial result");
+    let verdict = basis.contains(&engine.generators[0], &engine.options).unwrap();
+    assert_eq!(verdict, freegbz::Membership::Unknown);
+}
+
+#[test]
 fn limits_end_an_endless_run_and_name_the_length_reached() {
     for ring in [Ring::Integers, Ring::Rationals, Ring::Prime(32003)] {
         let mut engine = Engine::new(&Problem::new(ring, "xyz", 3, BRAID));

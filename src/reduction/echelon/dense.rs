@@ -90,32 +90,35 @@ impl<'a, R: Ring> Dense<'a, R> {
     #[inline(always)]
     fn add_tail(&mut self, line: &Line<R::Elem>, factor: &R::Elem) -> Result<()> {
         let ring = &self.system.ring;
-        scatter(ring, &mut self.sums, line, factor);
+        let cost = ring.cost(factor);
+        self.watch.in_pieces(line.columns.len(), cost, |piece| {
+            let terms = (&line.columns[piece.clone()], &line.row.tail[piece]);
+            scatter(ring, &mut self.sums, terms, factor);
+        })?;
         self.frontier.extend(line.columns);
         self.recipe.add(factor, line.row.origin, line.shift);
-        self.charge((2 + line.columns.len()) * ring.cost(factor))
-    }
-
-    #[inline]
-    fn charge(&mut self, work: usize) -> Result<()> {
-        self.work += work;
-        self.watch.tick(work)
+        self.work += (2 + line.columns.len()) * cost;
+        self.watch.tick(2 * cost)
     }
 
     fn scale(&mut self, factor: &R::Elem) -> Result<()> {
-        let (ring, mut work) = (&self.system.ring, 0);
+        let ring = &self.system.ring;
+        let mut charge = |value: &R::Elem| {
+            self.work += 2 * ring.cost(value);
+            self.watch.tick(2 * ring.cost(value))
+        };
         for entry in &mut self.settled {
             entry.value = ring.mul(&entry.value, factor);
-            work += 2 * ring.cost(&entry.value);
+            charge(&entry.value)?;
         }
         for column in self.frontier.iter() {
             if let Some(value) = ring.take(&mut self.sums[column]) {
                 ring.add_product(&mut self.sums[column], &value, factor);
-                work += 2 * ring.cost(&value);
+                charge(&value)?;
             }
         }
         self.recipe.scale(ring, factor);
-        self.charge(work)
+        Ok(())
     }
 
     /// Reduces the row and takes it out. `spend` is told of the work, and says whether to go on.
@@ -148,7 +151,7 @@ impl<'a, R: Ring> Dense<'a, R> {
             return Ok(Reduced::Zero(trace.record(recipe, None)));
         };
         let mut tail: Box<[_]> = terms.collect();
-        let origin = trace.record(recipe, ring.normalize(&mut lead, &mut tail));
+        let origin = trace.record(recipe, ring.normalize(&mut lead, &mut tail, self.watch)?);
         let columns = tail.iter().map(|entry| entry.index as u32).collect();
         tail.iter_mut().for_each(|entry| entry.index = pivots.matrix.word(entry.index as u32));
         let row = Row { lead, tail, origin };
@@ -158,8 +161,13 @@ impl<'a, R: Ring> Dense<'a, R> {
 
 /// The innermost loop, on its own so that the compiler knows that `sums` aliases nothing.
 #[inline(never)]
-fn scatter<R: Ring>(ring: &R, sums: &mut [R::Sum], line: &Line<R::Elem>, factor: &R::Elem) {
-    for (&column, entry) in line.columns.iter().zip(&line.row.tail) {
+fn scatter<R: Ring>(
+    ring: &R,
+    sums: &mut [R::Sum],
+    (columns, tail): (&[u32], &[Entry<R::Elem>]),
+    factor: &R::Elem,
+) {
+    for (&column, entry) in columns.iter().zip(tail) {
         ring.add_product(&mut sums[column as usize], &entry.value, factor);
     }
 }

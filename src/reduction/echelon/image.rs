@@ -21,7 +21,7 @@ impl<'a, E> Layout<'a, E> {
     pub fn new(matrix: &'a Matrix<'a, E>, watch: &Watch) -> Result<Self> {
         let (mut rows, mut length, mut known) = (Vec::new(), 0, FxHashMap::default());
         watch.reserve(64 * matrix.height())?;
-        let place = |line| {
+        let mut place = |line| {
             let row = matrix.line(line).row;
             *known.entry(std::ptr::from_ref(row)).or_insert_with(|| {
                 let start = length;
@@ -30,7 +30,8 @@ impl<'a, E> Layout<'a, E> {
                 (rows.len() - 1, start)
             })
         };
-        let places = (0..matrix.height()).map(place).collect();
+        let mut places = Vec::with_capacity(matrix.height());
+        watch.in_pieces(matrix.height(), 16, |lines| places.extend(lines.map(&mut place)))?;
         Ok(Self { matrix, rows, places, length })
     }
 
@@ -40,7 +41,7 @@ impl<'a, E> Layout<'a, E> {
         let mut values = Vec::new();
         watch.grow(&mut values, self.length)?;
         for row in &self.rows {
-            watch.tick(16 * row.tail.len())?;
+            watch.tick(16 * (1 + row.tail.len()))?;
             values.push(f(&row.lead));
             for entry in &row.tail {
                 values.push(f(&entry.value));

@@ -95,7 +95,7 @@ fn extend<C: Residue>(
     images: &[Vec<Sparse<C>>],
     watch: &Watch,
 ) -> Result<bool> {
-    let (remainders, rank) = (Remainders::new(primes), images[0].len());
+    let (remainders, rank) = (Remainders::new(primes, watch)?, images[0].len());
     while rows.len() < rank {
         // Rows tend to need as many primes as their neighbours, so the steps grow with success.
         let (start, count) = (rows.len(), rows.len().clamp(1, rank - rows.len()));

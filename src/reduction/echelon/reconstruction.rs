@@ -25,17 +25,21 @@ pub struct Remainders {
 }
 
 impl Remainders {
-    pub fn new(primes: &[u32]) -> Self {
+    pub fn new(primes: &[u32], watch: &Watch) -> Result<Self> {
         let product_of = |primes: &[u32]| primes.iter().map(|&p| Integer::from(p)).product();
         let product: Integer = product_of(primes);
         let others = |primes: &[u32]| product.div_exact_ref(&product_of(primes)).complete();
         let inverse = |&p: &u32| {
             inverse_mod(others(&[p]).mod_u(p).into(), p.into()).expect("the primes are distinct")
         };
-        let (cofactors, inverses) =
-            (primes.chunks(2).map(others).collect(), primes.iter().map(inverse).collect());
+        let (mut cofactors, mut inverses) = (Vec::new(), Vec::new());
+        for pair in primes.chunks(2) {
+            watch.tick(8 * primes.len())?;
+            cofactors.push(others(pair));
+            inverses.extend(pair.iter().map(inverse));
+        }
         let margin = (product.significant_bits() / 3).min(32);
-        Self { primes: primes.to_vec(), product, cofactors, inverses, margin }
+        Ok(Self { primes: primes.to_vec(), product, cofactors, inverses, margin })
     }
 
     /// The row with these images, one for each batch of primes, if it is short enough to tell.

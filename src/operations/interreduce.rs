@@ -1,0 +1,34 @@
+//! Interreduction: completion without ambiguities.
+
+use super::listing::{Listing, listed_rules};
+use crate::completion::{Method, Task};
+use crate::control::{Options, Watch};
+use crate::error::Result;
+use crate::polynomials::{Algebra, Polynomial};
+
+impl Algebra {
+    /// Generators of the same ideal, none of which can be reduced by the others.
+    pub fn interreduce(
+        &self,
+        generators: &[Polynomial],
+        options: &Options,
+    ) -> Result<Vec<Polynomial>> {
+        let watch = Watch::new(options);
+        let task = Task::new(self, generators, options.side)?;
+        let mut engine = task.engine(Method { interreduce: true, ..Method::default() }, &watch)?;
+        let mut own = None;
+        if !self.relations().is_empty() {
+            // The relations reduce as a basis, by default up to the longest generator.
+            let relations = own.insert(task.engine(Method::QUIET, &watch)?);
+            let longest = task.lengths().into_iter().max();
+            relations.complete(options.bound.or(longest).unwrap_or(0), &watch)?;
+            let rules = listed_rules(&task, &**relations, &watch)?;
+            engine.add_relations(&relations.rules(&rules, true, &watch)?, &watch)?;
+        }
+        engine.add(&task.generators, 0, &watch)?;
+        engine.complete(usize::MAX, &watch)?;
+        let bound = options.bound.unwrap_or(usize::MAX);
+        let [elements, _] = Listing::classify(&task, &*engine, own, bound, &watch)?;
+        engine.rules(&elements, options.primitive, &watch)
+    }
+}
