@@ -306,7 +306,7 @@ typedef struct {
 } freegbz_field;
 
 /**
- * Further functions of a `freegbz_field`, under the same rules. They only make it faster, and each
+ * Further functions of a `freegbz_field`, under the same rules. They make it faster, and each
  * may be NULL.
  */
 typedef struct {

@@ -14,7 +14,7 @@ void mark_proved(const Call &call, bool proved) {
     warn_unless(proved);
 }
 
-void give_generators(const Call &call, int type, long rank, const Translation &translation,
+bool give_generators(const Call &call, int type, long rank, const Translation &translation,
                      const Answer<freegbz_list> &generators) {
     const size_t bound = translation.ring().bound;
     std::vector<const freegbz_poly *> fitting;
@@ -28,6 +28,7 @@ void give_generators(const Call &call, int type, long rank, const Translation &t
         Warn("the rest of the result needs length %zu, but the ring's bound is %zu", needed, bound);
     }
     mark_proved(call, generators.proved && needed <= bound);
+    return needed <= bound;
 }
 
 Shape ambient_shape(const Call &call, size_t argument) {

@@ -27,7 +27,8 @@ void warn_unless(bool proved);
 void mark_proved(const Call &call, bool proved);
 
 /// Gives those of the generators that fit the ring. If some do not, the result is not proved.
-void give_generators(const Call &call, int type, long rank, const Translation &translation,
+/// Returns whether all do.
+bool give_generators(const Call &call, int type, long rank, const Translation &translation,
                      const Answer<freegbz_list> &generators);
 
 /// The generators of the bimodule in which an ideal or module argument lies; none for an ordinary

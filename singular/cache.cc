@@ -2,6 +2,7 @@
 
 #include <list>
 
+#include "guards.h"
 #include "snapshot.h"
 
 namespace plugin {
@@ -56,7 +57,7 @@ std::shared_ptr<const IndexedBasis> build(Polys polys, Origin origin, const Shap
         run(freegbz_basis_assume, translation.algebra(), list, translation.options(), basis.out());
     }
     // After an error in Singular's arithmetic, the basis is worthless.
-    if (errorreported) throw Failure("the arithmetic of the coefficients failed");
+    check_health();
     return std::make_shared<IndexedBasis>(IndexedBasis{std::move(translation), std::move(basis)});
 }
 

@@ -105,7 +105,7 @@ void Call::set_attribute(const char *name, long value) const {
 }
 
 void Call::mark_basis(bool standard, bool complete) const {
-    if (standard) setFlag(result_, FLAG_STD);
+    if (standard) mark_standard();
     set_attribute("isComplete", complete);
 }
 

@@ -42,6 +42,8 @@ class Call {
     /// Sets a list of values, each a type and data, as the result.
     void give_list(const std::vector<std::pair<int, void *>> &values) const;
     void set_attribute(const char *name, long value) const;
+    /// Sets `isSB` on the result.
+    void mark_standard() const { setFlag(result_, FLAG_STD); }
     /// Sets `isSB` and `isComplete` on the result.
     void mark_basis(bool standard, bool complete) const;
 

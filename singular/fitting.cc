@@ -1,7 +1,10 @@
 #include "fitting.h"
 
 #include <algorithm>
+#include <map>
 #include <utility>
+
+#include "guards.h"
 
 namespace plugin {
 namespace {
@@ -24,22 +27,56 @@ std::vector<size_t> unaccounted(const Translation &translation,
     return indices;
 }
 
+/// Leading terms of vectors, in a trie whose first edge is the component.
+class Leads {
+  public:
+    void insert(poly f, const std::vector<Symbol> &word) {
+        const auto grow = [&](size_t node, long label) {
+            return edges_.try_emplace({node, label}, edges_.size() + 1).first->second;
+        };
+        size_t node = grow(0, p_GetComp(f, currRing));
+        for (Symbol x : word) node = grow(node, x);
+        coefficients_[node] = pGetCoeff(f);
+    }
+
+    bool divide(poly f, const std::vector<Symbol> &word) const {
+        for (size_t start = 0; start <= word.size(); start++) {
+            auto edge = edges_.find({0, p_GetComp(f, currRing)});
+            for (size_t end = start; edge != edges_.end(); end++) {
+                const auto lead = coefficients_.find(edge->second);
+                if (lead != coefficients_.end() &&
+                    n_DivBy(pGetCoeff(f), lead->second, currRing->cf)) {
+                    return true;
+                }
+                edge = end < word.size() ? edges_.find({edge->second, word[end]}) : edges_.end();
+            }
+        }
+        return false;
+    }
+
+  private:
+    std::map<std::pair<size_t, long>, size_t> edges_;
+    /// Borrowed.
+    std::map<size_t, number> coefficients_;
+};
+
 /// The engine multiplies a central generator from one side only, so its basis lists multiples
 /// from the other side that the ring has no need of.
-void drop_multiples(Fitted &fitted) {
+void drop_multiples(Fitted &fitted, const Places &places) {
     poly *polys = fitted.polys->m;
+    Leads leads;
+    std::vector<Symbol> word;
     size_t kept = 0;
     for (size_t i = 0; i < fitted.elements.size(); i++) {
+        check_health();
+        places.read(polys[i], word);
         poly f = std::exchange(polys[i], nullptr);
-        const auto divides = [f](poly g) {
-            return p_LPLmDivisibleBy(g, f, currRing) &&
-                   n_DivBy(pGetCoeff(f), pGetCoeff(g), currRing->cf);
-        };
-        if (std::any_of(polys, polys + kept, divides)) {
+        if (leads.divide(f, word)) {
             p_Delete(&f, currRing);
         } else {
             fitted.elements[kept] = fitted.elements[i];
             polys[kept++] = f;
+            leads.insert(f, word);
         }
     }
     fitted.elements.resize(kept);
@@ -67,7 +104,7 @@ Fitted fit(const Translation &translation, const freegbz_basis *basis, Polys gen
 
     fitting.resize(fitting.size() + fitted.generators.size());
     fitted.polys = translation.write(fitting, rank, "the basis");
-    if (translation.has_commutators()) drop_multiples(fitted);
+    if (translation.has_commutators()) drop_multiples(fitted, translation.ring().places);
     poly *end = fitted.polys->m + fitted.elements.size();
     for (size_t i : fitted.generators) *end++ = p_Copy(generators[i], currRing);
     idSkipZeroes(fitted.polys.get());

@@ -2,6 +2,7 @@
 
 #include <climits>
 
+#include "bigints.h"
 #include "quotient.h"
 
 namespace plugin {
@@ -104,8 +105,10 @@ void additive_group(const Call &call) {
 
 void torsion(const Call &call) {
     const Quotient quotient(call);
-    give_generators(call, call.type(0), call.rank(0), quotient.translation,
-                    ask<freegbz_list>(freegbz_basis_torsion, quotient.basis, quotient.options));
+    const auto basis = ask<freegbz_list>(freegbz_basis_torsion, quotient.basis, quotient.options);
+    if (give_generators(call, call.type(0), call.rank(0), quotient.translation, basis)) {
+        call.mark_standard();
+    }
 }
 
 void exceptional_primes(const Call &call) {

@@ -6,6 +6,7 @@
 #include "cofactors.h"
 #include "fitting.h"
 #include "forms.h"
+#include "guards.h"
 
 namespace plugin {
 namespace {
@@ -49,27 +50,50 @@ void give_syzygies(const Call &call, Ideal module) {
     call.set_attribute("isComplete", false);
 }
 
-/// Appends `ncgen(i)*h` and `h*ncgen(i)` to `kernel`, for each poly h of `others` whose product
-/// with generator i fits the bound, and their images in terms of `others` to `images`, if any.
-/// To the engine they are trivial, but without them `modulo(x, y)` would look injective.
-void add_products(Polys generators, Polys others, size_t bound, ideal kernel, ideal images) {
+/// Makes room for `more` vectors after the first `used`.
+poly *room_after(size_t used, size_t more, ideal module) {
+    pEnlargeSet(&module->m, IDELEMS(module), used + more - IDELEMS(module));
+    IDELEMS(module) = used + more;
+    return module->m + used;
+}
+
+/// Appends `ncgen(i)*h` and `h*ncgen(i)` to the `used` vectors of `kernel`, for each poly h of
+/// `others` whose product with generator i fits the bound, and their images in terms of `others`
+/// to `images`, if any. To the engine they are trivial, but without them `modulo(x, y)` would look
+/// injective.
+void add_products(Polys generators, Polys others, const Translation &translation, size_t used,
+                  ideal kernel, ideal images) {
     const auto length = [](poly f) -> size_t { return std::max(1, p_LastVblock(f, currRing)); };
-    const auto append = [](ideal module, size_t index, poly factor, bool on_right) {
-        poly unit = ncgen(index, "a syzygy"), copy = p_Copy(factor, currRing);
-        p_SetComp(unit, index + 1, currRing);
-        pEnlargeSet(&module->m, IDELEMS(module), 1);
-        module->m[IDELEMS(module)++] =
-            on_right ? p_Mult_q(unit, copy, currRing) : p_Mult_q(copy, unit, currRing);
-    };
-    for (size_t j = 0; j < others.size(); j++) {
-        for (size_t i = 0; i < generators.size() && others[j]; i++) {
-            if (!generators[i] || length(generators[i]) + length(others[j]) > bound) continue;
-            for (bool on_right : {true, false}) {
-                append(kernel, i, others[j], on_right);
-                if (images) append(images, j, generators[i], !on_right);
+    const auto for_each_pair = [&, bound = working_bound(translation)](auto visit) {
+        for (size_t j = 0; j < others.size(); j++) {
+            check_health();
+            for (size_t i = 0; i < generators.size() && others[j]; i++) {
+                if (generators[i] && length(generators[i]) + length(others[j]) <= bound)
+                    visit(i, j);
             }
         }
-    }
+    };
+    size_t count = 0, terms = 0;
+    for_each_pair([&](size_t i, size_t j) {
+        count += 2;
+        terms += 2 * (pLength(others[j]) + (images ? pLength(generators[i]) : 0));
+    });
+    if (count == 0) return;
+    expect_room(translation.ring(), 0, terms, "a syzygy");
+
+    const auto product = [](size_t index, poly factor, bool on_right) {
+        poly unit = ncgen(index, "a syzygy"), copy = p_Copy(factor, currRing);
+        p_SetComp(unit, index + 1, currRing);
+        return on_right ? p_Mult_q(unit, copy, currRing) : p_Mult_q(copy, unit, currRing);
+    };
+    poly *vector = room_after(used, count, kernel);
+    poly *image = images ? room_after(used, count, images) : nullptr;
+    for_each_pair([&](size_t i, size_t j) {
+        for (bool on_right : {true, false}) {
+            *vector++ = product(i, others[j], on_right);
+            if (images) *image++ = product(j, generators[i], !on_right);
+        }
+    });
 }
 
 Own<freegbz_cofactors> lifted(const Translation &translation, Polys generators,
@@ -159,7 +183,8 @@ void modulo(const Call &call) {
             cofactor_module(lifted(translation, others, expanded), others.size(), "a cofactor");
     }
     if (shape.is_empty()) {
-        add_products(generators, others, working_bound(translation), module.get(), images.get());
+        add_products(generators, others, translation, freegbz_cofactors_count(kernel), module.get(),
+                     images.get());
     }
     if (!with_matrix) return give_syzygies(call, std::move(module));
     call.give(MODUL_CMD, std::move(module));

@@ -21,9 +21,9 @@ class Visit {
     const ring home_ = currRing;
 };
 
-/// The entries of the ideal or map in the current ring that an argument names. Commands pass the
+/// The ideal or map in the current ring that an argument names. Commands pass the
 /// bare name, and procedures a string.
-Polys look_up(const Call &call, size_t i) {
+idhdl look_up(const Call &call, size_t i) {
     if (!call[i]->name && call.type(i) != STRING_CMD) {
         throw Failure("the map and the ideal must be given by their names");
     }
@@ -34,7 +34,13 @@ Polys look_up(const Call &call, size_t i) {
         throw Failure("`" + name + "` is neither an ideal nor a map");
     }
     if (!Shape(IDIDEAL(found)).is_empty()) throw Failure("`" + name + "` holds an ncgen");
-    return IDIDEAL(found);
+    return found;
+}
+
+/// Whether a map says that it comes from another ring than `home`.
+bool is_from_elsewhere(idhdl images, ring home) {
+    const idhdl source = IDTYP(images) == MAP_CMD ? ggetid(IDMAP(images)->preimage) : nullptr;
+    return source && IDTYP(source) == RING_CMD && IDRING(source) != home;
 }
 
 /// The arguments: the target ring, the images, and perhaps further elements of the target.
@@ -43,16 +49,22 @@ struct Map {
         const auto other = static_cast<ring>(call[0]->Data());
         if (!rIsLPRing(other)) throw Failure("the target is not a letterplace ring");
         if (other->cf != currRing->cf) throw Failure("the two rings have different coefficients");
+        const ring home = currRing;
         const Visit visit(other);
         target = std::make_unique<Translation>(Shape());
+        const idhdl named = look_up(call, 1);
+        if (is_from_elsewhere(named, home)) {
+            Warn("`%s` comes from `%s`, but is taken as a map from the basering", IDID(named),
+                 IDMAP(named)->preimage);
+        }
         // As in any map, variables without an image go to zero.
-        const Polys given = look_up(call, 1);
+        const Polys given = IDIDEAL(named);
         std::vector<poly> all(source.ring().variables);
         for (size_t y = 0; y < std::min(all.size(), given.size()); y++) {
             all[source.ring().renumber(y)] = given[y];
         }
         images = target->read({all.data(), all.size()});
-        elements = target->read(call.size() > 2 ? look_up(call, 2) : Polys());
+        elements = target->read(call.size() > 2 ? IDIDEAL(look_up(call, 2)) : Polys());
     }
 
     Own<freegbz_options> options() const {

@@ -80,7 +80,9 @@ void divide(const Call &call) {
             translation, common,
             ask<freegbz_list>(Divide, translation.algebra(), generators, c, translation.options()));
     }
-    give_generators(call, call.type(0), call.rank(0), translation, common);
+    const bool fits = give_generators(call, call.type(0), call.rank(0), translation, common);
+    // An intersection need not be a basis.
+    if (fits && call.polys(1).size() == 1) call.mark_standard();
 }
 
 void interred(const Call &call) {

@@ -1,4 +1,4 @@
-// The quotient by an ideal or module argument, and the engine's integers as Singular's.
+// The quotient by an ideal or module argument.
 #pragma once
 
 #include "answers.h"
@@ -20,12 +20,6 @@ struct Quotient {
 
 /// An argument that is a length or degree; SIZE_MAX if there is none.
 size_t length_argument(const Call &call, size_t i);
-
-/// A new bigint.
-number big_integer(const freegbz_integers *integers, size_t index);
-
-/// A new bigintmat with the integers in rows of `columns`; a row of zeros if there are none.
-bigintmat *big_matrix(const freegbz_integers *integers, size_t columns);
 
 /// The rows of a procedure whose first argument is an ideal or a module.
 Forms on_quotients(const char *name, void (*answer)(const Call &), std::vector<int> rest = {});

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "bigints.h"
 #include "quotient.h"
 
 namespace plugin {

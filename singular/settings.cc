@@ -1,11 +1,9 @@
 #include "settings.h"
 
 #include <sched.h>
-#include <sys/mman.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <string>
 
 #include "interrupt.h"
 #include "kernel.h"
@@ -17,8 +15,6 @@ namespace plugin {
 Settings settings;
 
 namespace {
-
-constexpr size_t kMegabyte = 1 << 20;
 
 size_t thread_count() {
     if (settings.threads > 0) return settings.threads;
@@ -54,19 +50,6 @@ Own<freegbz_options> engine_options(size_t bound, freegbz_side side) {
         run(freegbz_options_set_memory_limit, options, settings.megabytes * kMegabyte);
     }
     return options;
-}
-
-void expect_memory(size_t bytes) {
-    if (bytes < kMegabyte) return;
-    if (settings.megabytes == 0 || bytes <= settings.megabytes * kMegabyte) {
-        // Singular's allocator asks for whole regions, and keeps some of each for itself.
-        const size_t margin = bytes / 8 + 4 * kMegabyte;
-        const int flags = MAP_PRIVATE | MAP_ANONYMOUS;
-        void *trial = mmap(nullptr, bytes + margin, PROT_READ | PROT_WRITE, flags, -1, 0);
-        if (trial != MAP_FAILED && munmap(trial, bytes + margin) == 0) return;
-    }
-    throw Failure("the result needs " + std::to_string(bytes / kMegabyte + 1) +
-                  " MB in this ring, which is beyond the memory limit");
 }
 
 }  // namespace plugin

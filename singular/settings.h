@@ -5,6 +5,8 @@
 
 namespace plugin {
 
+constexpr size_t kMegabyte = 1 << 20;
+
 /// Zero stands for the default.
 struct Settings {
     int threads = 0;
@@ -16,8 +18,5 @@ extern Settings settings;
 
 /// Options for a computation up to the engine's length `bound`.
 Own<freegbz_options> engine_options(size_t bound, freegbz_side side);
-
-/// Throws `Failure` unless Singular, which ends when it runs out of memory, can take `bytes` more.
-void expect_memory(size_t bytes);
 
 }  // namespace plugin

@@ -14,6 +14,9 @@
 namespace plugin {
 namespace {
 
+/// Beyond this, elements tend to be sparse, which suits Singular's own arithmetic.
+constexpr long kLargestDegree = 100;
+
 /// Polynomials over QQ. FLINT keeps one denominator for each.
 struct OverRationals {
     using Raw = fmpq_poly_struct;
@@ -205,6 +208,8 @@ class Extension {
 
 std::shared_ptr<Field> algebraic_numbers(coeffs field) {
     if (getCoeffType(field) != n_algExt || field->extRing->N != 1) return nullptr;
+    if (p_Totaldegree(field->extRing->qideal->m[0], field->extRing) > kLargestDegree)
+        return nullptr;
     if (rField_is_Zp(field->extRing))
         return std::make_shared<Boxed<Extension<OverResidues>>>(field);
     if (rField_is_Q(field->extRing))

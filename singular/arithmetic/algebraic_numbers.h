@@ -5,7 +5,7 @@
 
 namespace plugin {
 
-/// Null for other fields, and if Singular was built without FLINT.
+/// Null for other fields, for a high degree, and if Singular was built without FLINT.
 std::shared_ptr<Field> algebraic_numbers(coeffs field);
 
 }  // namespace plugin

@@ -28,7 +28,7 @@ class Canceller {
         Split s{a, b, ring_.one()};
         if (ring_.is_one(a) || ring_.is_one(b)) return s;
         if (a.is(b)) return {ring_.one(), ring_.one(), b};
-        if (ring_.divide(s.first, b)) return {s.first, ring_.one(), b};
+        if (ring_.divide_quickly(s.first, b) == true) return {s.first, ring_.one(), b};
         if (remembers_ && !ring_.is_term(a) && !ring_.is_term(b)) cancel_known(s);
 
         Split rest{ring_.zero(), ring_.zero(), ring_.zero()};
@@ -55,7 +55,7 @@ class Canceller {
                 failed = &factor;
             }
         }
-        if (!ring_.is_one(s.gcd)) ring_.divide(s.second, s.gcd);
+        s.second = ring_.quotient(s.second, s.gcd);
     }
 
     /// Finds the known factors of `b`, and moves them to the front.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <queue>
+#include <tuple>
 #include <vector>
 
 namespace plugin {
@@ -10,8 +12,6 @@ namespace {
 
 /// FLINT's integers of one word lie strictly within this.
 constexpr int64_t kLimit = int64_t{1} << 62;
-/// This fits the narrowest field, and keeps all offsets far from an overflow.
-constexpr uint64_t kLargestExponent = (1 << 15) - 1;
 /// More cells than this leave the cache, and FLINT has better methods for them.
 constexpr size_t kMostCells = 1 << 15;
 /// The cells that can be scanned in the time that FLINT takes for a product of two terms.
@@ -57,24 +57,32 @@ class Cells : public Kronecker {
             allowed.high[v] += exponent(b.monomials[0], v) - of_b.high[v];
         }
         bool is_small = fits(box_.height, 1, of_b.height, 1);
-        if (!is_small || !load(a, b, a.length * b.length)) return std::nullopt;
-        const Terms found = drain([&](uint64_t &monomial, int64_t &c) {
+        if (!is_small) return std::nullopt;
+        // Turns the leading term of the remainder into a term of the quotient.
+        const auto divide = [&](uint64_t &monomial, int64_t &c) {
             if (!allowed.holds(monomial)) return false;
             if (b.coefficients[0] != 1) {
                 if (c % b.coefficients[0] != 0) return false;
                 c /= b.coefficients[0];
             }
             monomial -= b.monomials[0];
-            // No cell gets more than one product from each term of `b`.
-            is_small = fits(box_.height, std::labs(c), of_b.height, b.length);
-            if (is_small) add_multiple(monomial, -c, b);
-            return is_small;
-        });
-        return is_small ? std::optional(found) : std::nullopt;
+            // No monomial gets more than one product from each term of `b`.
+            return is_small = fits(box_.height, std::labs(c), of_b.height, b.length);
+        };
+        const auto eliminate = [&](uint64_t &monomial, int64_t &c) {
+            if (!divide(monomial, c)) return false;
+            add_multiple(monomial, -c, b);
+            return true;
+        };
+        const auto found =
+            load(a, b, a.length * b.length) ? drain(eliminate) : by_heap(a, b, divide);
+        return is_small ? found : std::nullopt;
     }
 
   private:
     static constexpr int kBits = 64 / Variables;
+    /// This fits a field, and keeps all offsets far from an overflow.
+    static constexpr uint64_t kLargestExponent = (1 << std::min(15, kBits - 1)) - 1;
     using Exponents = std::array<uint64_t, Variables>;
 
     struct Box {
@@ -119,6 +127,18 @@ class Cells : public Kronecker {
         return sum;
     }
 
+    int64_t residue(int64_t c) const {
+        if (modulus_ == 0) return c;
+        c %= modulus_;
+        return c < 0 ? c + modulus_ : c;
+    }
+
+    void reserve(size_t size) {
+        if (cells_.size() >= size) return;
+        for (auto *values : {&cells_, &offsets_, &coefficients_}) values->resize(size);
+        monomials_.resize(size);
+    }
+
     /// Gives each monomial of the box a cell, in ascending order, if so many products repay that.
     /// Then fills the cells with `f`, and prepares for multiples of `b`.
     bool load(Terms f, Terms b, size_t products) {
@@ -132,10 +152,7 @@ class Cells : public Kronecker {
             size *= box_.span(v) + 1;
         }
         if (size > std::min(kMostCells, kCellsPerProduct * (products + 16))) return false;
-        if (cells_.size() < size) {
-            for (auto *values : {&cells_, &offsets_, &coefficients_}) values->resize(size);
-            monomials_.resize(size);
-        }
+        reserve(size);
         for (size_t i = 0; i < f.length; i++) {
             cells_[offset(f.monomials[i], strides) - origin] = f.coefficients[i];
         }
@@ -156,7 +173,7 @@ class Cells : public Kronecker {
     /// each term, and the cells of smaller ones. If it returns false, there are no terms.
     template <class Visit>
     Terms drain(Visit visit) {
-        const int64_t width = box_.span(0) + 1, modulus = modulus_;
+        const int64_t width = box_.span(0) + 1;
         Exponents at = box_.high;
         size_t length = 0;
         for (int64_t start = size_ - width; start >= 0; start -= width) {
@@ -164,9 +181,8 @@ class Cells : public Kronecker {
             for (int v = 1; v < Variables; v++) first |= at[v] << (v * kBits);
             int64_t *line = &cells_[start];
             for (int64_t i = width - 1; i >= 0; i--) {
-                int64_t c = line[i];
-                if (c == 0) continue;
-                if (modulus != 0 && (c %= modulus) < 0) c += modulus;
+                if (line[i] == 0) continue;
+                int64_t c = residue(line[i]);
                 uint64_t monomial = first + i;
                 if (c != 0 && !visit(monomial, c)) {
                     std::fill(cells_.data(), line + i + 1, 0);
@@ -182,6 +198,41 @@ class Cells : public Kronecker {
         return {monomials_.data(), coefficients_.data(), length};
     }
 
+    /// Johnson's division, for sparse polynomials. A failure can be very long in coming, so this
+    /// gives up on a quotient that is much longer than `a`.
+    template <class Divide>
+    std::optional<Terms> by_heap(Terms a, Terms b, Divide divide) {
+        const size_t longest = 2 * a.length + 16;
+        reserve(longest);
+        // The next product of each term of the quotient: its monomial, that term, and that of `b`.
+        std::priority_queue<std::tuple<uint64_t, size_t, size_t>> products;
+        const auto queue = [&](size_t i, size_t j) {
+            if (j < b.length) products.emplace(monomials_[i] + b.monomials[j], i, j);
+        };
+        size_t length = 0;
+        for (size_t next = 0; next < a.length || !products.empty();) {
+            uint64_t monomial = products.empty() ? 0 : std::get<0>(products.top());
+            int64_t c = 0;
+            if (next < a.length && a.monomials[next] >= monomial) {
+                monomial = a.monomials[next];
+                c = a.coefficients[next++];
+            }
+            while (!products.empty() && std::get<0>(products.top()) == monomial) {
+                const auto [same, i, j] = products.top();
+                products.pop();
+                c -= coefficients_[i] * b.coefficients[j];
+                queue(i, j + 1);
+            }
+            if ((c = residue(c)) == 0) continue;
+            if (!divide(monomial, c)) return Terms{};
+            if (length == longest) return std::nullopt;
+            monomials_[length] = monomial;
+            coefficients_[length] = c;
+            queue(length++, 1);
+        }
+        return Terms{monomials_.data(), coefficients_.data(), length};
+    }
+
     const int64_t modulus_;
     Box box_{};
     Exponents strides_{};
@@ -194,21 +245,18 @@ class Cells : public Kronecker {
     std::vector<int64_t> coefficients_;
 };
 
+template <int Most>
+std::unique_ptr<Kronecker> of_at_most(int variables, int64_t modulus) {
+    if (variables == Most) return std::make_unique<Cells<Most>>(modulus);
+    if constexpr (Most > 1) return of_at_most<Most - 1>(variables, modulus);
+    return nullptr;
+}
+
 }  // namespace
 
 std::unique_ptr<Kronecker> Kronecker::of(int variables, int64_t modulus) {
-    switch (variables) {
-        case 1:
-            return std::make_unique<Cells<1>>(modulus);
-        case 2:
-            return std::make_unique<Cells<2>>(modulus);
-        case 3:
-            return std::make_unique<Cells<3>>(modulus);
-        case 4:
-            return std::make_unique<Cells<4>>(modulus);
-        default:
-            return nullptr;
-    }
+    // FLINT gives an exponent at least eight bits.
+    return of_at_most<8>(variables, modulus);
 }
 
 }  // namespace plugin

@@ -28,7 +28,7 @@ class Kronecker {
     /// `sum + a*b`, unless it is too large or too sparse. The terms last until the next call.
     virtual std::optional<Terms> add_product(Terms sum, Terms a, Terms b) = 0;
 
-    /// `a/b`, or no terms if `b` does not divide `a`; nothing if they are too large or too sparse.
+    /// `a/b`, or no terms if `b` does not divide `a`; nothing if that takes long to tell.
     /// Neither is zero, and `b` has a positive leading coefficient, which is 1 if there is a
     /// modulus.
     virtual std::optional<Terms> quotient(Terms a, Terms b) = 0;

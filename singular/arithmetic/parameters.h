@@ -85,8 +85,8 @@ class OverIntegers : public Parameters {
     void negate(Raw *f) const { fmpz_mpoly_neg(f, f, in_); }
     void add(Raw *f, const Raw *a) const { fmpz_mpoly_add(f, f, a, in_); }
     void multiply(Raw *f, const Raw *a, const Raw *b) const { fmpz_mpoly_mul(f, a, b, in_); }
-    bool divides(Raw *f, const Raw *a, const Raw *b) const {
-        return fmpz_mpoly_divides(f, a, b, in_);
+    void divide_exactly(Raw *f, const Raw *a, const Raw *b) const {
+        fmpz_mpoly_divides(f, a, b, in_);
     }
 
     /// Gives `f` that many terms with exponents of `word_bits`, to be overwritten with words.
@@ -102,7 +102,7 @@ class OverIntegers : public Parameters {
         fmpz_mpoly_t term;
         init(term);
         fmpz_mpoly_term_content(term, f, in_);
-        divides(f, f, term);
+        divide_exactly(f, f, term);
         clear(term);
     }
 
@@ -167,8 +167,8 @@ class OverPrimeField : public Parameters {
     void negate(Raw *f) const { nmod_mpoly_neg(f, f, in_); }
     void add(Raw *f, const Raw *a) const { nmod_mpoly_add(f, f, a, in_); }
     void multiply(Raw *f, const Raw *a, const Raw *b) const { nmod_mpoly_mul(f, a, b, in_); }
-    bool divides(Raw *f, const Raw *a, const Raw *b) const {
-        return nmod_mpoly_divides(f, a, b, in_);
+    void divide_exactly(Raw *f, const Raw *a, const Raw *b) const {
+        nmod_mpoly_divides(f, a, b, in_);
     }
 
     void blank(Raw *f, slong length) const {
@@ -181,7 +181,7 @@ class OverPrimeField : public Parameters {
         nmod_mpoly_t term;
         init(term);
         nmod_mpoly_term_content(term, f, in_);
-        divides(f, f, term);
+        divide_exactly(f, f, term);
         clear(term);
     }
 

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <memory>
+#include <optional>
 #include <utility>
 
 #include "../kernel.h"
@@ -77,18 +78,33 @@ class Shared : public Ring {
         this->add(sum.edit(), scratch_);
     }
 
+    /// Divides `a` by a normalised `b`, if it can be. Nothing, if that is not quick to tell.
+    std::optional<bool> divide_quickly(Poly &a, const Poly &b) const {
+        if (is_zero(a)) return true;
+        if (!is_packed(a) || !is_packed(b)) return std::nullopt;
+        const auto f = kronecker_->quotient(terms(a), terms(b));
+        if (f && f->length > 0) assign(a, *f);
+        return f ? std::optional(f->length > 0) : std::nullopt;
+    }
+
     /// Divides `a` by a normalised `b`, if it can be.
     bool divide(Poly &a, const Poly &b) const {
-        if (is_zero(a)) return true;
-        if (is_packed(a) && is_packed(b)) {
-            if (auto f = kronecker_->quotient(terms(a), terms(b))) {
-                if (f->length > 0) assign(a, *f);
-                return f->length > 0;
-            }
-        }
-        if (!this->divides(scratch_.edit(), a, b)) return false;
-        a = std::exchange(scratch_, zero());
-        return true;
+        if (const auto quickly = divide_quickly(a, b)) return *quickly;
+        // FLINT's division may fill all memory before it fails, as for q^600+t*u by q+t+u. Its gcd
+        // first looks at images in one variable.
+        Poly a_rest = zero(), b_rest = zero();
+        const bool divides =
+            this->split(scratch_.edit(), a_rest.edit(), b_rest.edit(), a, b) && is_one(b_rest);
+        if (divides) a = a_rest;
+        return divides;
+    }
+
+    /// For a normalised `b` that divides `a`.
+    Poly quotient(Poly a, const Poly &b) const {
+        if (is_one(b) || divide_quickly(a, b)) return a;
+        Poly f = zero();
+        this->divide_exactly(f.edit(), a, b);
+        return f;
     }
 
     /// Whether `terms` applies. FLINT packs exponents as `Kronecker` does, until they grow large.

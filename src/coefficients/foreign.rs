@@ -41,7 +41,7 @@ pub trait Field: Any + Send + Sync {
     /// For the fractions of a ring, such as QQ(q) of ZZ\[q\]: the least denominator of `a`, unless
     /// `a` lies in the ring. Nearly all sums and products are then of the ring's elements.
     ///
-    /// Only the speed depends on the answer, as long as it is not zero.
+    /// Any answer but zero gives the same results, up to a factor in each syzygy.
     fn denominator(&self, _a: &Scalar) -> Option<Scalar> {
         None
     }

@@ -261,6 +261,7 @@ impl<R: Eliminate> Engine for Framed<R> {
     }
 
     fn unresolved(&self, bound: usize, watch: &Watch) -> Result<Option<Unresolved>> {
+        self.confine(watch);
         for level in 0..=bound {
             let jobs = self.completion.jobs(level, RuleId::default(), watch)?;
             let failures = self.each(&jobs, watch, |&(_, job), reducer| {

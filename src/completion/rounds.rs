@@ -136,7 +136,8 @@ impl<R: Eliminate> Completion<R> {
             watch.check()?;
             let level = self.level;
             let found = self.round(bound, watch)?;
-            let at_front = self.level > level && self.level >= self.done.len();
+            // Otherwise the round has found a short element, and lower levels are due again.
+            let at_front = self.level >= self.done.len();
             if at_front && self.pending.is_empty() && (found == 0 || level == bound) {
                 if R::EUCLIDEAN {
                     // The criteria look at tails, and must see the canonical ones.

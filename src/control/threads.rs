@@ -16,9 +16,9 @@ const SOLO: Duration = Duration::from_micros(400);
 const THREAD_RESERVE: usize = 160 << 20;
 
 impl Watch<'_> {
-    /// Keeps all work on the calling thread. Must come before any loop.
+    /// Keeps all work on the calling thread. No loop may be under way on several.
     pub fn stay_on_caller(&self) {
-        self.spare.get_or_init(|| 0.into());
+        self.spare.get_or_init(|| 0.into()).store(0, Relaxed);
     }
 
     fn spare(&self) -> &AtomicIsize {

@@ -41,7 +41,7 @@ pub struct freegbz_field {
     pub finish: Option<unsafe extern "C" fn(context: *mut c_void)>,
 }
 
-/// Further functions of a `freegbz_field`, under the same rules. They only make it faster, and each
+/// Further functions of a `freegbz_field`, under the same rules. They make it faster, and each
 /// may be NULL.
 #[repr(C)]
 #[derive(Default)]
@@ -69,8 +69,8 @@ pub struct freegbz_shortcuts {
 /// A copy of a table in which no function is missing.
 struct Table(freegbz_field, freegbz_shortcuts);
 
-// SAFETY: the engine calls a `Field` and drops its elements on the calling thread only. Whether
-// the table bears several calling threads is up to the host that supplies both.
+// SAFETY: the engine calls a `Field` and drops its elements on the calling thread only: see
+// `Framed::confine`. Whether the table bears several calling threads is up to the host that supplies both.
 unsafe impl Send for Table {}
 // SAFETY: as for `Send`.
 unsafe impl Sync for Table {}
@@ -99,7 +99,7 @@ struct Element {
     table: Arc<Table>,
 }
 
-// SAFETY: the pointer is only ever passed to its table.
+// SAFETY: the pointer is only ever passed to its table, so the argument for `Table` covers it.
 unsafe impl Send for Element {}
 // SAFETY: as for `Send`.
 unsafe impl Sync for Element {}

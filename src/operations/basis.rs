@@ -58,8 +58,21 @@ impl Algebra {
             Ok(engine) => Basis::new(task, engine, Source::Computed(Vec::new()), options),
             Err(error) => return Err(error.with_salvage(Basis::unread(task, options)?)),
         };
-        match basis.advance(options.bound, &watch) {
-            Ok(()) => Ok(basis.released()),
+        // The remembered rows go first, to make room for the listing.
+        let outcome = basis.complete(options.bound, &watch).and_then(|()| {
+            basis.release();
+            basis.list(&watch)
+        });
+        match outcome {
+            Ok(()) => Ok(basis),
+            Err(error) if error.kind() == ErrorKind::MemoryLimit => {
+                // Left to `elements`, the listing could take memory that the system refuses.
+                basis.release();
+                let cancel = options.cancel.clone();
+                let fits =
+                    basis.watch(&Options { cancel, threads: 1, ..Options::default() }).is_ok();
+                Err(if fits { error.with_salvage(basis) } else { error })
+            }
             Err(error) => Err(error.with_salvage(basis)),
         }
     }
@@ -157,6 +170,10 @@ impl Basis {
     /// Completes up to a bound, and lists the result.
     pub(super) fn advance(&mut self, bound: Option<usize>, watch: &Watch) -> Result<()> {
         self.complete(bound, watch)?;
+        self.list(watch)
+    }
+
+    fn list(&mut self, watch: &Watch) -> Result<()> {
         let listing = Listing::new(self, watch).map_err(|error| {
             (self.is_partial, self.is_complete) = (true, false.into());
             error.with_detail(&format!(" after length {}, in writing out the basis", self.bound))
@@ -165,12 +182,11 @@ impl Basis {
         Ok(())
     }
 
-    /// The basis without the rows that its computation remembered.
-    pub(super) fn released(mut self) -> Self {
+    /// Frees the rows that the computation remembered.
+    pub(super) fn release(&mut self) {
         let engine = self.engine.get_mut().unwrap_or_else(PoisonError::into_inner);
         engine.forget();
         self.lean = engine.footprint();
-        self
     }
 
     pub(super) fn engine(&self) -> RwLockReadGuard<'_, Box<dyn Engine>> {

@@ -52,7 +52,8 @@ impl Algebra {
             true => basis.syzygies(generators.len(), options.bound, &watch)?,
             false => Vec::new(),
         };
-        Ok(Lifted { basis: basis.released(), cofactors, syzygies })
+        basis.release();
+        Ok(Lifted { basis, cofactors, syzygies })
     }
 
     /// Each target as a combination of the generators. Fails with `NotAMember` or `Undecided`.

@@ -91,6 +91,7 @@ impl Basis {
 }
 
 /// Divides by a unit, so that the first coefficient is 1, or positive with no common factor left.
+/// Over a caller's field it changes nothing.
 fn normalise(coefficients: &mut [Number], domain: &Domain, primitive: bool) {
     let first = &coefficients[0];
     let sign = || first.to_rational().map_or(1, |first| first.cmp0() as i32);

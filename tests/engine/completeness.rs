@@ -50,6 +50,8 @@ fn known_verdicts() {
     assert!(is_complete(over_zz("xyz", 7, "2x")));
     assert!(is_complete(over_zz("xy", 7, "2x, 3y")));
     assert!(is_complete(over_zz("xyz", 11, "zy-yz+zz, zx+yy, yx-3xy").right_lex()));
+    // The proof needs 2x, and so the tail of 2x+y gone.
+    assert!(is_complete(over_zz("xyz", 7, "2x+y, z^3+y, z^3")));
     assert!(!is_complete(over_zz("xyz", 7, "2x, 3y")));
     assert!(!is_complete(over_zz("xyz", 7, "2x, 3y, 6z")));
     assert!(!is_complete(Problem::new(Ring::Rationals, "xy", 9, "xyx-yxy")));

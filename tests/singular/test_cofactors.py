@@ -109,6 +109,7 @@ class Conventions(Case):
             "matrix T; module K = modulo(M, N, T);",
             "same(modulo(x, y), module([e*y], [y*e])) && same(modulo(x*x, y^3), syz(x*x))",
             "same(expand(M, K), expand(N, T)) && same(twostd(K), twostd(modulo(M, N)))",
+            "ncols(modulo(ideal(x), ideal(y), T)) == 2 && ncols(T) == 2",
         )
 
     def test_syzygies_ascend(self) -> None:

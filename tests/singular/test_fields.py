@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from session import Case, free
+from session import PLUGIN, SINGULAR, Case, free, transcript
 
 HUGE = "(number(10)^40+7)"
 FIELDS = [
@@ -11,6 +11,8 @@ FIELDS = [
     ("(0,q,t,u)", ""),
     ("(0,q,t,u,v)", ""),
     ("(0,q,t,u,v,w)", ""),
+    ("(0,q,t,u,v,w,h,j,l)", ""),
+    ("(0,q,t,u,v,w,h,j,l,m)", ""),
     ("(7,q)", ""),
     ("(13,q,t)", ""),
     ("(536870909,q)", ""),
@@ -19,6 +21,7 @@ FIELDS = [
     ("(0,q)", "minpoly = 2q3-5q+1;"),
     ("(7,q)", "minpoly = q2+1;"),
     ("(536870909,q)", "minpoly = q2-2;"),
+    ("(7,q)", "minpoly = q^101+4*q^13+1;"),
     ("(49,q)", ""),
 ]
 
@@ -102,6 +105,31 @@ class Fields(Case):
                     'ideal G = y-b, x-a; attrib(G,"isSB",1); ideal Y = y*y/b, x*y/a;',
                     "reduce(Y[1], G) == b && reduce(Y[2], G) == b",
                 )
+
+    def test_exponents_across_a_byte(self) -> None:
+        self.holds(
+            free("(0,q,t,u,v,w,h,k,l)") + "int good = 1; number a, b; ideal G;"
+            "for (int n = 61; n <= 130; n++) { a = (k*l)^n*(1+l); b = a*k + l^n*k^(n-1);"
+            'G = y-b, x-a; attrib(G,"isSB",1); good = good && reduce(x*y+x, G) == a*b+a'
+            "&& twostd(ideal((q+t)*a*x - a*b))[1] == x - b/(q+t); }",
+            "good",
+        )
+
+    def test_a_division_that_fails_does_not_fill_the_memory(self) -> None:
+        limited = ["sh", "-c", 'ulimit -v 500000; exec "$@"', "sh", *SINGULAR]
+        for coefficients, a, b in [
+            ("(0,q,t,u)", "q^600+t*u+1", "q+t+u+1"),
+            ("(0,q)", "q^200000+1", "q+2"),
+            ("(2,q,t,u,v,w)", "q^255+t*u*v*w+1", "q+t+u+v+w+1"),
+        ]:
+            with self.subTest(coefficients):
+                # The first call makes b a remembered factor.
+                script = (
+                    f"{PLUGIN}{free(coefficients)} number a = {a}; number b = {b};"
+                    "ideal G = twostd(b*(q+1)*x - b*q*y); G = twostd(b*x - a*y), twostd(a*x - b*y);"
+                    "G[1]*b == b*x - a*y && G[2]*a == a*x - b*y;"
+                )
+                self.assertEqual(transcript(script, limited), "1\n")
 
     def test_laurent_polynomials_outgrow_their_small_form(self) -> None:
         for base in ["q+1/q", "1000*q-999", "q^40-1/q^7", "q^300000000", "2^30*q", "-(2^30)/q"]:

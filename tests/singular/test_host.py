@@ -102,6 +102,14 @@ class Limits(Case):
             "MB in this ring",
         )
 
+    def test_the_products_that_modulo_lists_count_too(self) -> None:
+        self.fails(
+            free("32003", "x,y,z", bound=9, ncgens=60)
+            + "ideal A; for (int i = 1; i <= 60; i++) { A[i] = x; }"
+            'gbzSet("megabytes", 40); module G = modulo(A, maxideal(7));',
+            "MB in this ring",
+        )
+
 
 class LongLife(Case):
     def test_memory_stays_flat(self) -> None:

@@ -79,6 +79,7 @@ class Quotients(Case):
             "same(quotient(I, 2), J)",
             "same(gbzSaturate(I, 2), J)",
             "same(gbzTorsion(I), J)",
+            'attrib(gbzTorsion(I), "isSB") && attrib(gbzSaturate(I, 2), "isSB")',
         )
 
     def test_central_elements(self) -> None:
@@ -109,6 +110,14 @@ class Maps(Case):
                     "same(twostd(kernel(R, f)), twostd(ideal(a*b-b*a, a^3-b^2)))",
                     "same(twostd(preimage(R, f, J)), twostd(ideal(a*b, b*a, b*b, a^3)))",
                 )
+
+    def test_a_map_from_another_ring_draws_a_warning(self) -> None:
+        output = self.output(
+            "ring s = 0,(a,b),dp; ring S = freeAlgebra(s,8); ring T = freeAlgebra(s,7);"
+            + free("0", "t", bound=8)
+            + "map f = S, t, t*t; setring T; ideal K = kernel(R, f);"
+        )
+        self.assertIn("`f` comes from `S`", output)
 
     def test_relations_in_the_weyl_algebra(self) -> None:
         script = (
