@@ -225,6 +225,7 @@ mod tests {
             let mut residues = || {
                 primes.map(|p| [0, 1, p - 1, random.random_range(0..p)][random.random_range(0..4)])
             };
+            assert_eq!(moduli.neg([0; LANES]), [0; LANES]);
             let factors: Vec<_> = (0..4000).map(|_| (residues(), residues())).collect();
             for portable in [false, true] {
                 let (mut sums, mut expected) = (Sums::default(), [0i128; LANES]);

@@ -30,7 +30,7 @@ pub fn lift(layout: &Layout<Int>, watch: &Watch) -> Result<Option<Vec<Fractions>
 }
 
 /// Consecutive primes of 31 bits, from a random place on.
-fn primes(watch: &Watch) -> Result<impl FnMut() -> u32> {
+pub(super) fn primes(watch: &Watch) -> Result<impl FnMut() -> u32> {
     let mut prime = Integer::from(watch.random()?.random_range(1u32 << 30..3 << 29));
     Ok(move || {
         prime.next_prime_mut();

@@ -1,6 +1,9 @@
 //! The randomised methods, on matrices that are made to mislead them.
 
+use rug::Integer;
+
 use super::image::Layout;
+use super::lanes::LANES;
 use super::*;
 use crate::coefficients::Int;
 use crate::control::Options;
@@ -54,4 +57,53 @@ fn verification_accepts_the_echelon_form_and_nothing_near_it() {
     assert!(!spans(&lifted[1..]) && !spans(&lifted[..2]));
     lifted[1].1.values[0].add_product(&Int::ONE, &Int::ONE);
     assert!(!spans(&lifted));
+}
+
+/// The products of the primes with which a seeded lifting starts: the first, and two batches.
+fn unlucky(options: &Options) -> [Int; 3] {
+    let watch = Watch::new(options);
+    let mut next = lifting::primes(&watch).unwrap();
+    [1, LANES, LANES]
+        .map(|count| (0..count).map(|_| Integer::from(next())).product::<Integer>().into())
+}
+
+#[test]
+fn matrices_that_are_built_against_the_primes_lift_all_the_same() {
+    let options = Options { seed: Some(1), threads: 1, ..Options::default() };
+    let [first, batch, next_batch] = unlucky(&options);
+    let lifted = |reducer: Option<[&Int; 3]>, rows: &[[&Int; 3]]| {
+        let (mut system, watch) = (system(Rationals {}), Watch::new(&options));
+        let row = |system: &_, values: &[&Int; 3]| {
+            let terms = (0..).zip(values.map(Int::clone));
+            linear(system, terms.filter(|(_, value)| !value.is_zero()).collect())
+        };
+        system.insert(reducer.iter().map(|values| row(&system, values)).collect(), &watch).unwrap();
+        let rows: Vec<_> = rows.iter().map(|values| row(&system, values)).collect();
+        let matrix = Matrix::new(&system, rows.iter().map(Element::as_multiple), &watch).unwrap();
+        let found = system.ring.modular(&matrix, &watch).unwrap().unwrap();
+        found.iter().map(|new| new.row.values().cloned().collect()).collect::<Vec<Vec<Int>>>()
+    };
+    let (zero, one) = (&Int::ZERO, &Int::ONE);
+    // The rank drops modulo the first prime.
+    assert_eq!(lifted(None, &[[one, &first, zero], [one, zero, zero]]), [[Int::ONE], [Int::ONE]]);
+    // An entry, or the lead of a reducer, vanishes modulo a whole batch.
+    for n in [&first, &batch, &next_batch, &first.mul(&batch)] {
+        let (row, long) = ([one, n, one], n.mul(n));
+        assert_eq!(lifted(None, &[row]), [row.map(Int::clone)]);
+        assert_eq!(lifted(None, &[[one, &long, n]]), [[Int::ONE, long, n.clone()]]);
+        let rest = [Int::ONE, n.clone().neg()];
+        assert_eq!(lifted(Some([n, one, zero]), &[[one, zero, one]]), [rest]);
+    }
+}
+
+#[test]
+fn verification_passes_no_verdict_modulo_a_prime_that_divides_a_lead() {
+    let (system, options, q) = (system(Rationals {}), Options::default(), i64::MAX - 24);
+    let watch = Watch::new(&options);
+    let row = linear(&system, vec![(0, Int::from(q)), (1, Int::ONE)]);
+    let matrix = Matrix::new(&system, [row.as_multiple()].into_iter(), &watch).unwrap();
+    let layout = Layout::new(&matrix, &watch).unwrap();
+    let (lifted, mut random) =
+        (lifting::lift(&layout, &watch).unwrap().unwrap(), watch.random().unwrap());
+    assert_eq!(verification::test(&layout, &lifted, q as u64, &mut random, &watch).unwrap(), None);
 }

@@ -48,7 +48,7 @@ pub fn spans_rows(
 
 /// Whether a random combination of the rows reduces to zero modulo `q`; `None` if `q` divides the
 /// lead of a reducer or a candidate.
-fn test(
+pub(super) fn test(
     layout: &Layout<Int>,
     candidates: &[Fractions],
     q: u64,
