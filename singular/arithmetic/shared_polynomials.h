@@ -101,7 +101,7 @@ class Shared : public Ring {
 
     /// For a normalised `b` that divides `a`.
     Poly quotient(Poly a, const Poly &b) const {
-        if (is_one(b) || divide_quickly(a, b)) return a;
+        if (is_one(b) || divide_quickly(a, b) == true) return a;
         Poly f = zero();
         this->divide_exactly(f.edit(), a, b);
         return f;

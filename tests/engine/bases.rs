@@ -140,6 +140,16 @@ fn primitive_bases_over_the_rationals() {
 }
 
 #[test]
+fn bases_over_a_callers_field_are_always_monic() {
+    let property = Property(|problem, random| {
+        let mut engine = random.engine(problem);
+        engine.options.primitive = true;
+        same(problem, "basis", &engine.elements()?, &Definition::new(problem).basis())
+    });
+    property.holds(20, |random| Problem { foreign: true, ..random.ideal_over(Ring::Rationals) });
+}
+
+#[test]
 fn degenerate_input_is_ordinary() {
     let rings = [Ring::Integers, Ring::Rationals, Ring::Prime(2), Ring::Modulo(12.into())];
     let lists = ["", "0", "0, 0, x", "1", "-1, xy", "6", "4, 6", "xy-1, xy-1, -xy+1", "x, x+1"];

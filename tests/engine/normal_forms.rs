@@ -1,10 +1,10 @@
 //! Normal forms and membership.
 
-use freegbz::Membership;
+use freegbz::{Membership, ModuleOrdering};
 
 use crate::bases::near_overflow;
-use crate::checker::{Definition, Poly, Problem};
-use crate::harness::{Property, Random, ensure, same};
+use crate::checker::{Definition, Poly, Problem, Ring};
+use crate::harness::{Engine, Property, Random, ensure, same};
 
 fn samples(problem: &Problem, random: &mut Random) -> Vec<Poly> {
     let mut samples = vec![Poly::default(), random.member(problem)];
@@ -69,4 +69,15 @@ fn membership_is_denied_only_if_a_higher_bound_agrees() {
         Ok(())
     });
     property.holds(100, Random::problem);
+}
+
+/// x·e·y = x·e·3y - 2x·e·y, though no element of the ideal's basis reduces it.
+#[test]
+fn an_ideal_over_the_integers_denies_no_multiple_in_the_bimodule() {
+    let engine = Engine::new(&Problem::new(Ring::Integers, "xy", 5, "2x, 3y"));
+    let bimodule = engine.algebra.bimodule(1, ModuleOrdering::TermAscending).unwrap();
+    let basis = bimodule.basis(&engine.generators, &engine.options).unwrap();
+    let vector = bimodule.polynomial([(1, [0, 2, 1])]).unwrap();
+    assert!(basis.is_complete());
+    assert_ne!(basis.contains(&vector, &engine.options).unwrap(), Membership::No);
 }

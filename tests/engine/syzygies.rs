@@ -1,6 +1,6 @@
 //! Syzygies are syzygies, and with the trivial ones they generate all within the bound.
 
-use freegbz::Cofactors;
+use freegbz::{Cofactors, Side};
 
 use crate::bases::torsion;
 use crate::checker::{Definition, Poly, Problem, Ring, Syzygies, integer};
@@ -15,6 +15,10 @@ fn generates(syzygies: &Syzygies, engine: &Engine, found: &[Cofactors]) -> Outco
     let marks: Vec<_> = (0..problem.generators.len()).map(mark).collect();
     let found: Vec<_> = found.iter().map(|s| engine.expand(s, &marks)).collect();
     ensure!(!found.iter().any(Poly::is_zero), "a syzygy is zero");
+    if problem.side == Side::Both {
+        let long = found.iter().find(|s| syzygies.degree(s) > problem.bound).cloned();
+        ensure!(long.is_none(), "{} exceeds the bound", problem.show(long.as_slice()));
+    }
     let Some(mut missed) = syzygies.missed_by(&found, problem.bound) else { return Ok(()) };
     if !problem.is_homogeneous() {
         let longest = found.iter().map(|s| syzygies.degree(s)).max().unwrap_or(0);

@@ -147,6 +147,14 @@ class Fields(Case):
             free("(0,q,t,u,v)", bound=100) + "reduce(x^100, x-q^30000);", "exceeds Singular's bound"
         )
 
+    def test_an_exponent_of_two_to_the_64_is_not_taken_for_zero(self) -> None:
+        self.fails(
+            free("(0,q)", "x(65..1)", "lp", 2) + "ideal G = x(1) - q;"
+            'for (int i = 1; i < 65; i++) { G = G, x(i+1) - x(i)^2; } attrib(G, "isSB", 1);'
+            "reduce(x(65) - 1, G);",
+            "exceeds Singular's bound",
+        )
+
     def test_a_reducible_minimal_polynomial_is_an_error(self) -> None:
         self.fails(
             "ring r = (0,q),(x,y),Dp; minpoly = q2-1; ring R = freeAlgebra(r,4);"

@@ -37,6 +37,18 @@ fn explosions_are_refused() {
 }
 
 #[test]
+fn an_exponent_does_not_wrap_around() {
+    for (text, place) in [
+        ("x^(65536*65536)", "1:9"),
+        ("x^(2147483647+2147483647+2)", "1:14"),
+        ("x^(-2147483647-2147483647-2)", "1:15"),
+        ("x^(-(-2147483647-1)*0)", "1:5"),
+    ] {
+        assert_refused(normal("QQ", text), place, "below 2^31");
+    }
+}
+
+#[test]
 fn the_deepest_nesting_fits_a_small_stack() {
     let nested = |open: &str, depth| format!("{}x{}", open.repeat(depth), ")".repeat(depth));
     let check = move || {

@@ -107,3 +107,20 @@ fn verification_passes_no_verdict_modulo_a_prime_that_divides_a_lead() {
         (lifting::lift(&layout, &watch).unwrap().unwrap(), watch.random().unwrap());
     assert_eq!(verification::test(&layout, &lifted, q as u64, &mut random, &watch).unwrap(), None);
 }
+
+#[test]
+fn tracked_rows_keep_their_origins_however_dear_that_is() {
+    let (system, options) = (system(PrimeField::new(32003)), Options::default());
+    let (watch, field) = (Watch::new(&options), system.ring);
+    let cauchy = |i: u32| {
+        let terms = (0..LETTERS).map(|x| (x, field.inverse(1 + i + u32::from(x)).unwrap()));
+        let mut element = linear(&system, terms.collect());
+        element.row.origin = system.trace.generator(i as usize);
+        element
+    };
+    let rows: Vec<_> = (0..150).map(cauchy).collect();
+    let matrix = Matrix::new(&system, rows.iter().map(Element::as_multiple), &watch).unwrap();
+    assert!(exact::eliminate(&system, &matrix, true, &watch).unwrap().is_none());
+    let elements = system.echelon(&matrix, false, &watch).unwrap().elements;
+    assert!(elements.len() == 150 && elements.iter().all(|new| new.row.origin.is_some()));
+}
