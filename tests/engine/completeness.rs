@@ -50,8 +50,8 @@ fn known_verdicts() {
     assert!(is_complete(over_zz("xyz", 7, "2x")));
     assert!(is_complete(over_zz("xy", 7, "2x, 3y")));
     assert!(is_complete(over_zz("xyz", 11, "zy-yz+zz, zx+yy, yx-3xy").right_lex()));
-    // The proof needs 2x, and so the tail of 2x+y gone.
-    assert!(is_complete(over_zz("xyz", 7, "2x+y, z^3+y, z^3")));
+    // The proof needs 2xy, and so the tail of 2xy+zz gone.
+    assert!(is_complete(over_zz("xyz", 7, "2xy+zz, x^4+zz, x^4")));
     assert!(!is_complete(over_zz("xyz", 7, "2x, 3y")));
     assert!(!is_complete(over_zz("xyz", 7, "2x, 3y, 6z")));
     assert!(!is_complete(Problem::new(Ring::Rationals, "xy", 9, "xyx-yxy")));
