@@ -1,6 +1,6 @@
 //! A basis that is called complete is.
 
-use freegbz::Side;
+use freegbz::{Basis, Side};
 
 use crate::bases::torsion;
 use crate::checker::{Definition, Problem, Ring, Rules, integer};
@@ -23,14 +23,37 @@ const COMPLETENESS_IS_TRUE: Property = Property(|problem, random| {
         ensure!(word.is_none(), "called complete, but {word:?} is not resolved");
     }
     let higher = Definition::new(&problem.up_to(problem.bound + 1));
-    same(problem, "called complete; the next bound", &elements, &higher.basis())?;
     engine.options.bound = None;
-    same(problem, "with no bound", &engine.elements()?, &elements)
+    let unbounded = engine.basis()?;
+    if problem.relations.iter().all(|f| f.0.keys().all(|word| word.len() == f.length())) {
+        same(problem, "called complete; the next bound", &elements, &higher.basis())?;
+        return same(problem, "with no bound", &engine.export(unbounded.elements()), &elements);
+    }
+    // Which elements only restate such relations depends on the bound; the whole basis does not.
+    let whole = |basis: &Basis| {
+        let mut all = engine.export(&[basis.elements(), basis.relations()].concat());
+        all.retain(|f| !problem.zero_words.contains(problem.lead(f).0));
+        all.sort_by_key(|f| problem.key(problem.lead(f).0));
+        all
+    };
+    if problem.side == Side::Both {
+        same(problem, "the next bound", &whole(&basis), &higher.basis_with_relations())?;
+    } else {
+        same(problem, "the next bound", &elements, &higher.basis())?;
+    }
+    same(problem, "with no bound", &whole(&unbounded), &whole(&basis))
 });
 
 #[test]
 fn complete_bases_resolve_every_ambiguity() {
     COMPLETENESS_IS_TRUE.holds(200, Random::problem);
+}
+
+/// The relations alone give 1 from length 4 on.
+#[test]
+fn a_complete_basis_may_later_only_restate_the_relations() {
+    let problem = Problem::new(Ring::Integers, "xy", 3, "yy");
+    COMPLETENESS_IS_TRUE.holds_for(&Problem { relations: problem.parse("yx+1, xxx"), ..problem });
 }
 
 /// Low bounds, so that much happens just beyond them.
