@@ -10,7 +10,7 @@ use super::{Origin, Row, System};
 use crate::coefficients::{Entry, Ring};
 use crate::control::Watch;
 use crate::error::Result;
-use crate::words::{Letter, Shift, Word, Words};
+use crate::words::{Letter, Shift, Word, WordOrder, Words};
 
 /// A use of a derivation by a later one.
 struct Use<'a, E> {
@@ -62,7 +62,7 @@ impl<'a, R: Ring> Expansion<'a, R> {
             watch,
             derivations,
             modulus,
-            contexts: Words::new(order.clone().extended()),
+            contexts: Words::new(WordOrder::plain(order.letters() + 1)),
             gap: order.letters() as Letter,
             due: Frontier::new(derivations.count()),
             last_use: vec![0; derivations.count()],
@@ -154,6 +154,8 @@ impl<'a, R: Ring> Expansion<'a, R> {
         let uses = std::iter::successors(numbered(last), |later| numbered(later.previous));
         let fractions = uses.clone().map(|u| (u.factor, &self.weights[u.user].lead));
         let lead = ring.common_scale(fractions, self.watch)?;
+        // A lone use has nothing to be added to.
+        let (is_lone, mut lone) = (uses.clone().nth(1).is_none(), Vec::new());
         for &Use { user, factor, shift, .. } in uses {
             let Row { lead: denominator, tail, .. } = &self.weights[user];
             let factor = ring.quotient(ring.mul(factor, &lead), denominator);
@@ -163,14 +165,21 @@ impl<'a, R: Ring> Expansion<'a, R> {
                 Shift::Right(x) => Shift::Left(x),
             };
             self.watch.tick(16)?;
-            self.sum.reserve(tail.len(), self.watch)?;
             let shifted = self.contexts.shifter(inward);
+            match is_lone {
+                true => self.watch.grow(&mut lone, tail.len())?,
+                false => self.sum.reserve(tail.len(), self.watch)?,
+            }
             self.watch.in_pieces(tail.len(), 4 * ring.cost(&factor), |piece| {
                 let terms = tail[piece].iter().map(|entry| (shifted(entry.index), &entry.value));
-                self.sum.add(ring, terms, &factor);
+                let product = |(index, value)| Entry { index, value: ring.mul(value, &factor) };
+                match is_lone {
+                    true => lone.extend(terms.map(product)),
+                    false => self.sum.add(ring, terms, &factor),
+                }
             })?;
         }
-        let mut tail = self.sum.take_all(ring);
+        let mut tail = if is_lone { lone.into() } else { self.sum.take_all(ring) };
         if let Some(modulus) = &self.modulus {
             let reduced = |Entry { index, value }| {
                 Some(Entry { index, value: ring.cancel(value, modulus).remainder? })

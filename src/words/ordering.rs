@@ -127,6 +127,12 @@ impl WordOrder {
         Ok(Self { weights, direction: ordering.direction, ranks, last })
     }
 
+    /// By length, and then from the left: the quickest to sort by.
+    pub fn plain(letters: usize) -> Self {
+        let (weights, ranks) = (vec![vec![1; letters]], (0..letters as u32).collect());
+        Self { weights, direction: Direction::Left, ranks, last: vec![0; letters] }
+    }
+
     /// The ordering of the words read backwards.
     pub fn mirrored(mut self) -> Self {
         self.direction = match self.direction {
