@@ -2,6 +2,8 @@
 
 use std::any::Any;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::time::Instant;
 
 use rug::Integer;
 
@@ -52,11 +54,13 @@ pub(crate) struct ForeignField {
     field: Arc<dyn Field>,
     /// The one object that stands for 1 in the engine, so that products with it cost no call.
     one: Scalar,
+    /// The most nanoseconds that the entries of a row have taken each, or a guess to begin with.
+    cost: AtomicUsize,
 }
 
 impl ForeignField {
     pub fn new(field: Arc<dyn Field>) -> Self {
-        Self { one: field.integer(Integer::ONE), field }
+        Self { one: field.integer(Integer::ONE), field, cost: 2000.into() }
     }
 
     fn inverse(&self, a: &Scalar) -> Scalar {
@@ -72,7 +76,7 @@ impl ForeignField {
         mut factor: Scalar,
         watch: &Watch,
     ) -> Result<Scalar> {
-        let mut products = Vec::new();
+        let (begun, mut products) = (Instant::now(), Vec::new());
         for value in values {
             watch.tick(GCD * self.cost(value))?;
             *value = self.mul(value, &factor);
@@ -82,6 +86,8 @@ impl ForeignField {
             }
             products.push((value, denominator));
         }
+        let each = begun.elapsed().as_nanos() / (1 + products.len() as u128);
+        self.cost.fetch_max(each.min(1 << 20) as usize, Relaxed);
         products.into_iter().rev().try_fold(self.one(), |later, (value, denominator)| {
             watch.tick(self.cost(value))?;
             *value = self.mul(value, &later);
@@ -171,8 +177,8 @@ impl Ring for ForeignField {
         a.clone().into()
     }
 
-    /// Unknown, so taken to be high: the limits are then looked at often enough.
+    /// It says only how often the limits are looked at, so no result depends on the clock.
     fn cost(&self, _a: &Scalar) -> usize {
-        2000
+        self.cost.load(Relaxed)
     }
 }
