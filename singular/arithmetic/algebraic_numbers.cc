@@ -59,7 +59,8 @@ struct OverRationals {
         return c;
     }
 
-    static const fmpz *denominator(const Raw *f) { return fmpz_is_one(f->den) ? nullptr : f->den; }
+    static bool is_whole(const Raw *f) { return fmpz_is_one(f->den); }
+    static void set_denominator(Raw *f, const Raw *a) { fmpq_poly_set_fmpz(f, a->den); }
 };
 
 struct OverResidues {
@@ -88,6 +89,9 @@ struct OverResidues {
     static number coefficient(const Raw *f, slong degree, coeffs residues) {
         return n_Init(f->coeffs[degree], residues);
     }
+
+    static bool is_whole(const Raw *) { return true; }
+    static void set_denominator(Raw *f, const Raw *) { nmod_poly_one(f); }
 };
 
 /// Polynomials modulo the minimal one.
@@ -174,15 +178,11 @@ class Extension {
         return inverse;
     }
 
-    std::optional<Element> denominator([[maybe_unused]] const Element &f) const {
-        if constexpr (std::is_same_v<Ring, OverRationals>) {
-            if (const fmpz *below = Ring::denominator(f)) {
-                Element made = zero();
-                fmpq_poly_set_fmpz(made, below);
-                return made;
-            }
-        }
-        return std::nullopt;
+    std::optional<Element> denominator(const Element &f) const {
+        if (Ring::is_whole(f)) return std::nullopt;
+        Element below = zero();
+        Ring::set_denominator(below, f);
+        return below;
     }
 
   private:

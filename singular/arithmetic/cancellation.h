@@ -71,7 +71,9 @@ class Canceller {
 
     /// Breaks up the known factors that the new one divides.
     void remember(Poly factor) {
-        ring_.remove_common_term(factor.edit());
+        Poly term = ring_.zero();
+        ring_.common_term(term.edit(), factor);
+        factor = ring_.quotient(factor, term);
         for (Poly &known : known_) {
             while (ring_.divide(known, factor)) continue;
         }

@@ -7,22 +7,15 @@
 #include <tuple>
 #include <vector>
 
+#include "heights.h"
+
 namespace plugin {
 namespace {
 
-/// FLINT's integers of one word lie strictly within this.
-constexpr int64_t kLimit = int64_t{1} << 62;
 /// More cells than this leave the cache, and FLINT has better methods for them.
 constexpr size_t kMostCells = 1 << 15;
 /// The cells that can be scanned in the time that FLINT takes for a product of two terms.
 constexpr size_t kCellsPerProduct = 12;
-
-/// Whether `start` and `count` products of the heights `a` and `b` stay within the limit.
-bool fits(int64_t start, int64_t a, int64_t b, size_t count) {
-    int64_t growth;
-    return !__builtin_mul_overflow(a, b, &growth) &&
-           !__builtin_mul_overflow(growth, count, &growth) && growth < kLimit - start;
-}
 
 template <int Variables>
 class Cells : public Kronecker {

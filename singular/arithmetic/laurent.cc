@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "heights.h"
+
 namespace plugin {
 namespace {
 
 /// Beyond this, FLINT's products are faster than the schoolbook's.
 constexpr long kLargestSpan = 256;
-/// Two numbers below this add up without overflow.
-constexpr long kLimit = 1L << 62;
 
 long greatest(const Laurent &f) { return f.least + static_cast<long>(f.coefficients.size()) - 1; }
 
@@ -42,14 +42,13 @@ std::optional<Laurent> Laurent::blank(long least, long span) {
 bool Laurent::add_product(const Laurent &f, const Laurent &g, long modulus) {
     if (f.coefficients.size() > g.coefficients.size()) return add_product(g, f, modulus);
     if (f.coefficients.empty()) return true;
-    long low = f.least + g.least, high = greatest(f) + greatest(g), growth;
+    long low = f.least + g.least, high = greatest(f) + greatest(g);
     if (!coefficients.empty()) {
         low = std::min(low, least);
         high = std::max(high, greatest(*this));
     }
-    if (!is_short(low, high - low) || __builtin_mul_overflow(height(f), height(g), &growth) ||
-        __builtin_mul_overflow(growth, f.coefficients.size(), &growth) ||
-        growth >= kLimit - height(*this)) {
+    if (!is_short(low, high - low) ||
+        !fits(height(*this), height(f), height(g), f.coefficients.size())) {
         return false;
     }
 

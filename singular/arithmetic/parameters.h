@@ -98,13 +98,7 @@ class OverIntegers : public Parameters {
         f->length = length;
     }
 
-    void remove_common_term(Raw *f) const {
-        fmpz_mpoly_t term;
-        init(term);
-        fmpz_mpoly_term_content(term, f, in_);
-        divide_exactly(f, f, term);
-        clear(term);
-    }
+    void common_term(Raw *f, const Raw *a) const { fmpz_mpoly_term_content(f, a, in_); }
 
     bool split(Raw *gcd, Raw *a_rest, Raw *b_rest, const Raw *a, const Raw *b) const {
         return fmpz_mpoly_gcd_cofactors(gcd, a_rest, b_rest, a, b, in_);
@@ -177,13 +171,7 @@ class OverPrimeField : public Parameters {
         f->length = length;
     }
 
-    void remove_common_term(Raw *f) const {
-        nmod_mpoly_t term;
-        init(term);
-        nmod_mpoly_term_content(term, f, in_);
-        divide_exactly(f, f, term);
-        clear(term);
-    }
+    void common_term(Raw *f, const Raw *a) const { nmod_mpoly_term_content(f, a, in_); }
 
     bool split(Raw *gcd, Raw *a_rest, Raw *b_rest, const Raw *a, const Raw *b) const {
         return nmod_mpoly_gcd_cofactors(gcd, a_rest, b_rest, a, b, in_);

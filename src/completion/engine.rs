@@ -22,7 +22,7 @@ pub struct Unresolved {
 }
 
 /// How much work an expansion into cofactors may take.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub struct Effort {
     is_modest: bool,
 }
@@ -172,8 +172,9 @@ impl<R: Eliminate> Framed<R> {
     ) -> Result<Option<Unresolved>> {
         let (system, leads) = (&self.completion.system, self.leads());
         let mut terms = row.tail.to_vec();
+        let shifted = system.words.shifter(shift);
         for entry in &mut terms {
-            entry.index = system.words.shifter(shift)(entry.index);
+            entry.index = shifted(entry.index);
         }
         terms.push(Entry { index: word, value: row.lead.clone() });
         let whole = Row { lead: system.ring.one(), tail: terms.into(), origin: None };

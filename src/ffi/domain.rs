@@ -69,7 +69,7 @@ pub unsafe extern "C" fn freegbz_domain_foreign(
     error: Option<&mut MaybeUninit<freegbz_error>>,
 ) -> freegbz_status {
     // SAFETY: the host passes a table as the header describes it.
-    create(out, error, || unsafe { field::domain(field, ptr::null()) }.map(freegbz_domain))
+    unsafe { freegbz_domain_foreign_with(field, ptr::null(), out, error) }
 }
 
 /// Like `freegbz_domain_foreign`, with shortcuts, which are copied too and may be NULL.

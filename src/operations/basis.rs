@@ -80,12 +80,8 @@ impl Algebra {
     /// Takes `elements` for a basis up to `options.bound`, unchecked and unchanged, to reduce by.
     pub fn assume_basis(&self, elements: &[Polynomial], options: &Options) -> Result<Basis> {
         let watch = Watch::new(options);
-        Basis::assume(
-            Task::new(self, elements, options.side)?,
-            Method::QUIET,
-            options.bound,
-            &watch,
-        )
+        let task = Task::new(self, elements, options.side)?;
+        Basis::assume(task, Method::QUIET, options.bound, &watch)
     }
 
     pub(super) fn bounded_task(
@@ -228,7 +224,8 @@ impl Basis {
 
     /// Whether this is proved to be the whole Gröbner basis.
     pub fn is_complete(&self) -> bool {
-        self.prove_complete(&Watch::unlimited()).expect("only a limit can stop the search")
+        let prove = || self.prove_complete(&Watch::unlimited()).expect("only a limit can stop it");
+        self.is_complete.get().copied().unwrap_or_else(prove)
     }
 
     pub(super) fn prove_complete(&self, watch: &Watch) -> Result<bool> {

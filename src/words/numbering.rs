@@ -40,7 +40,8 @@ impl Numbering {
         watch.reserve(10 * slots.saturating_sub(self.slots.capacity()))?;
         self.slots.clear();
         watch.pad(&mut self.slots, slots)?;
-        watch.pad(&mut self.words, slots / 3 + 2)?;
+        let room = self.capacity() + 2;
+        watch.pad(&mut self.words, room)?;
         // Each word gets its number again, and is written to the place that it has.
         watch.in_pieces(std::mem::take(&mut self.count), 8, |piece| {
             let known = self.words[1..][piece].to_vec();

@@ -104,8 +104,9 @@ impl<'a, R: Ring> Dense<'a, R> {
     fn scale(&mut self, factor: &R::Elem) -> Result<()> {
         let ring = &self.system.ring;
         let mut charge = |value: &R::Elem| {
-            self.work += 2 * ring.cost(value);
-            self.watch.tick(2 * ring.cost(value))
+            let work = 2 * ring.cost(value);
+            self.work += work;
+            self.watch.tick(work)
         };
         for entry in &mut self.settled {
             entry.value = ring.mul(&entry.value, factor);
