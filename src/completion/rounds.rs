@@ -9,7 +9,7 @@ use crate::control::{Progress, Watch};
 use crate::error::Result;
 use crate::pairs::{Alphabet, Scope, Walk};
 use crate::reduction::{Echelon, Element, Eliminate, Matrix, Multiple, Origin, Reducer, System};
-use crate::words::{Letter, Shift, Word};
+use crate::words::{DegreeBound, Letter, Shift, Word};
 
 /// The rules or jobs that a thread takes at a time.
 const CHUNK: usize = 32;
@@ -53,6 +53,10 @@ pub struct Completion<R: Eliminate> {
     pub system: System<R>,
     pub pending: Vec<Pending<R::Elem>>,
     pub syzygies: Vec<Origin>,
+    /// Critical words and relations above it are passed over.
+    pub degree_bound: Option<DegreeBound>,
+    /// Whether a relation was.
+    lacks_relation: bool,
     alphabet: Alphabet,
     grading: Grading,
     method: Method,
@@ -74,6 +78,8 @@ impl<R: Eliminate> Completion<R> {
             system,
             pending,
             syzygies,
+            degree_bound: None,
+            lacks_relation: false,
             alphabet,
             grading,
             method,
@@ -95,7 +101,27 @@ impl<R: Eliminate> Completion<R> {
 
     pub fn add(&mut self, element: Element<R::Elem>) {
         let level = self.alphabet.level(&self.system.words.letters(element.word));
-        self.queue(Pending { level, element, was: None });
+        match self.admits(element.word) {
+            true => self.queue(Pending { level, element, was: None }),
+            false => self.lacks_relation = true,
+        }
+    }
+
+    fn admits(&self, word: Word) -> bool {
+        self.degree_bound.as_ref().is_none_or(|b| b.admits(&self.system.words.letters(word)))
+    }
+
+    fn is_due(&self, job: Job) -> bool {
+        !matches!(job, Job::Critical(word, _) if !self.admits(word))
+    }
+
+    /// Whether the bound on the degree has left work undone up to a level.
+    fn has_passed_over(&self, level: usize, watch: &Watch) -> Result<bool> {
+        let mut levels = (0..=level).take_while(|_| self.degree_bound.is_some());
+        levels.try_fold(self.lacks_relation, |found, level| {
+            let jobs = || self.jobs(level, RuleId::default(), watch);
+            Ok(found || jobs()?.iter().any(|&(_, job)| !self.is_due(job)))
+        })
     }
 
     fn queue(&mut self, pending: Pending<R::Elem>) {
@@ -143,7 +169,10 @@ impl<R: Eliminate> Completion<R> {
                     // The criteria look at tails, and must see the canonical ones.
                     self.tidy(watch)?;
                 }
-                self.is_complete = !self.has_critical_word_beyond(level, watch)?;
+                if !self.has_critical_word_beyond(level, watch)? {
+                    self.is_complete = !self.has_passed_over(level, watch)?;
+                    break;
+                }
             }
         }
         self.tidy(watch)
@@ -154,6 +183,7 @@ impl<R: Eliminate> Completion<R> {
         let (level, first_new) = (self.level, self.system.leads().next_id());
         let mut jobs =
             self.jobs(level, self.done.get(level).copied().unwrap_or_default(), watch)?;
+        jobs.retain(|&(_, job)| self.is_due(job));
         jobs.sort_by_key(|&(degree, _)| degree);
         let mut blocks: Vec<_> = jobs.chunk_by(|a, b| a.0 == b.0).collect();
         blocks.sort_by_key(|block| Reverse(block.len()));

@@ -9,6 +9,7 @@ use crate::control::{Side, Watch};
 use crate::error::Result;
 use crate::polynomials::{Algebra, Polynomial};
 use crate::reduction::{Eliminate, System};
+use crate::words::DegreeBound;
 
 /// Generators of an ideal or a subbimodule, as elements of `algebra`.
 #[derive(Clone)]
@@ -18,6 +19,7 @@ pub struct Task {
     pub generators: Vec<Polynomial>,
     /// Whether all generators and relations are homogeneous in length.
     pub is_graded: bool,
+    pub degree_bound: Option<DegreeBound>,
 }
 
 impl Task {
@@ -26,7 +28,7 @@ impl Task {
         let generators: Vec<_> = generators.collect::<Result<_>>()?;
         let is_graded =
             generators.iter().chain(algebra.relations()).all(Polynomial::is_homogeneous);
-        Ok(Self { algebra: algebra.clone(), side, generators, is_graded })
+        Ok(Self { algebra: algebra.clone(), side, generators, is_graded, degree_bound: None })
     }
 
     pub fn lengths(&self) -> Vec<usize> {
@@ -70,8 +72,9 @@ impl Task {
             watch,
         )?;
         let system = System::new(ring, order, self.is_graded);
-        let mut engine =
-            Framed::new(Completion::new(system, frame.alphabet, grading, method), frame);
+        let mut completion = Completion::new(system, frame.alphabet, grading, method);
+        completion.degree_bound = self.degree_bound.clone();
+        let mut engine = Framed::new(completion, frame);
         engine.add_relations(self.algebra.relations(), watch)?;
         if let Domain::IntegersMod(m) = self.algebra.domain() {
             // ZZ/m is ZZ with one more relation.

@@ -38,6 +38,10 @@ pub struct Options {
     /// The length of the longest ambiguity to resolve; `None` goes on until the basis is complete
     /// or a limit is reached.
     pub bound: Option<usize>,
+    /// The highest degree of an ambiguity to resolve, under the first weight vector of the
+    /// ordering; without weights, the degree is the length. It holds beside `bound`, for bases,
+    /// cofactors and syzygies.
+    pub degree_bound: Option<usize>,
     /// Two-sided, left or right.
     pub side: Side,
     /// Over QQ, return bases as primitive integer polynomials with a positive lead, not monic ones.

@@ -94,10 +94,12 @@ impl<'a> Watch<'a> {
         Ok(())
     }
 
-    /// The options for one step of this call: it may take the time that is left.
+    /// The options for one step of this call: it may take the time that is left. A step may have
+    /// another ordering, so it has no bound on the degree.
     pub fn remaining(&self) -> Options {
         let left = |limit: Duration| limit.saturating_sub(self.started.elapsed());
-        Options { time_limit: self.options.time_limit.map(left), ..self.options.clone() }
+        let time_limit = self.options.time_limit.map(left);
+        Options { time_limit, degree_bound: None, ..self.options.clone() }
     }
 
     pub(super) fn ceiling(&self) -> &Ceiling {

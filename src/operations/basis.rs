@@ -10,6 +10,7 @@ use crate::completion::{Engine, Method, Task};
 use crate::control::{Options, Side, Watch};
 use crate::error::{Error, ErrorKind, Result};
 use crate::polynomials::{Algebra, Polynomial};
+use crate::words::DegreeBound;
 
 /// A reduced strong Gröbner basis up to a length bound, ready for normal forms.
 pub struct Basis {
@@ -89,15 +90,26 @@ impl Algebra {
         generators: &[Polynomial],
         options: &Options,
     ) -> Result<Task> {
-        let task = Task::new(self, generators, options.side)?;
-        let bound = options.bound.unwrap_or(usize::MAX);
-        match task.generators.iter().map(Polynomial::length).find(|&length| length > bound) {
-            Some(length) => Err(Error::new(
+        let mut task = Task::new(self, generators, options.side)?;
+        task.degree_bound = self.degree_bound(options.degree_bound);
+        let expect = |what: &str, value: usize, bound: usize| match value > bound {
+            true => Err(Error::new(
                 ErrorKind::BoundExceeded,
-                format!("a generator has length {length}, which is more than the bound {bound}"),
+                format!("a generator has {what} {value}, which is more than the bound {bound}"),
             )),
-            None => Ok(task),
+            false => Ok(()),
+        };
+        for f in &task.generators {
+            expect("length", f.length(), options.bound.unwrap_or(usize::MAX))?;
+            if let Some(bound) = &task.degree_bound {
+                f.terms().try_for_each(|t| expect("degree", bound.degree(t.word), bound.most))?;
+            }
         }
+        Ok(task)
+    }
+
+    pub(crate) fn degree_bound(&self, most: Option<usize>) -> Option<DegreeBound> {
+        most.map(|most| DegreeBound::new(self.ordering(), self.order().letters(), most))
     }
 }
 
@@ -151,7 +163,12 @@ impl Basis {
     /// Completes up to a bound, and does not list the result.
     pub(super) fn complete(&mut self, bound: Option<usize>, watch: &Watch) -> Result<()> {
         let engine = self.engine.get_mut().unwrap_or_else(PoisonError::into_inner);
-        let bound = bound.map(|bound| bound.max(self.bound));
+        let implied = || {
+            let algebra = &self.task.algebra;
+            let variables = self.task.degree_bound.as_ref()?.longest(algebra.variables())?;
+            Some(variables.saturating_add(algebra.generators().len().min(1)))
+        };
+        let bound = bound.or_else(implied).map(|bound| bound.max(self.bound));
         let outcome = engine.complete(bound.unwrap_or(usize::MAX), watch);
         let level = engine.level();
         self.bound = bound.filter(|_| outcome.is_ok()).unwrap_or(level.saturating_sub(1));
@@ -222,6 +239,11 @@ impl Basis {
         self.bound
     }
 
+    /// The degree up to which they are resolved, if [`Options::degree_bound`] gave one.
+    pub fn degree_bound(&self) -> Option<usize> {
+        self.task.degree_bound.as_ref().map(|bound| bound.most)
+    }
+
     /// Whether this is proved to be the whole Gröbner basis.
     pub fn is_complete(&self) -> bool {
         let prove = || self.prove_complete(&Watch::unlimited()).expect("only a limit can stop it");
@@ -263,15 +285,20 @@ impl Basis {
     /// Whether grading alone shows that no higher bound changes the words of this length.
     pub(crate) fn has_passed(&self, length: usize) -> bool {
         // A call that was stopped at once has not even seen the constants.
-        self.is_graded() && length <= self.bound && !(self.is_partial && self.bound == 0)
+        let has_reached = length <= self.bound && !(self.is_partial && self.bound == 0);
+        let is_covered = self.task.degree_bound.as_ref().is_none_or(|bound| bound.covers(length));
+        self.is_graded() && has_reached && is_covered
     }
 
     /// Goes on to the higher bound of `options`, keeping the work done. On an error, `self` holds
-    /// what was finished.
+    /// what was finished. With another bound on the degree, it starts again.
     pub fn extend(&mut self, options: &Options) -> Result<()> {
         let watch = Watch::new(options);
-        if let Source::Assumed { .. } | Source::Unread = self.source {
-            let mut basis = Self::begin(self.task.clone(), Method::default(), 0, &watch)?;
+        let higher = options.degree_bound.zip(self.degree_bound()).map(|(a, b)| a.max(b));
+        if !matches!(self.source, Source::Computed(_)) || higher != self.degree_bound() {
+            let task =
+                Task { degree_bound: self.algebra().degree_bound(higher), ..self.task.clone() };
+            let mut basis = Self::begin(task, Method::default(), 0, &watch)?;
             (basis.bound, basis.primitive) = (self.bound, self.primitive);
             basis.advance(options.bound, &watch)?;
             *self = basis;

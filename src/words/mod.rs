@@ -1,11 +1,13 @@
 //! Words and their orderings.
 
+mod degree;
 mod long;
 mod numbering;
 mod ordering;
 mod packed;
 mod sorting;
 
+pub(crate) use degree::DegreeBound;
 pub(crate) use numbering::Numbering;
 pub(crate) use ordering::WordOrder;
 pub use ordering::{Direction, Generator, ModuleOrdering, Ordering};
