@@ -1,6 +1,8 @@
 # make            the library, the command line and the Singular plugin
 # make run        an example in Singular
 # make test       all tests
+# make test-debian13
+#                 the tests of Singular, C and installation, optimised, in a new Debian 13
 # make install    into PREFIX, below DESTDIR; `make uninstall` undoes it
 # make dist       a Debian package and a tarball
 # make bench      the plugin beside Singular's kernel; BENCH holds the arguments
@@ -22,7 +24,7 @@ PLUGIN_PACKAGES := singular-ui singular-data singular-modules libsingular4-dev
 TEST_PACKAGES := singular-doc libclang-dev python3 git cmake valgrind binutils dpkg-dev
 
 .DELETE_ON_ERROR:
-.PHONY: all library run test test-rust test-install bench header clean
+.PHONY: all library run test test-rust test-c test-install test-debian13 bench header clean
 .PHONY: build-packages plugin-packages test-packages
 
 all: library plugin
@@ -57,6 +59,15 @@ test-rust: test-packages
 	$(CARGO) test --locked --no-fail-fast
 # Only an optimised build turns the lanes into vector instructions.
 	$(CARGO) test --locked --lib lanes $(foreach key,opt-level=3 overflow-checks=false,--config profile.dev.package.freegbz.$(key))
+
+test-c: test-packages
+	$(CARGO) test --locked --profile $(PROFILE) --test c_abi
+
+# Debian 13 has Singular 4.4. One build serves all three kinds of test.
+DEBIAN13_BUILD := PROFILE=release CARGOFLAGS='--lib --bins --test c_abi' CXXFLAGS=-Werror
+test-debian13:
+	tests/debian13 sh -exc 'make test-packages; make -j2 run "$$@"; \
+		make -j2 --output-sync --keep-going test-singular test-c test-install "$$@"' sh $(DEBIAN13_BUILD)
 
 test-install: test-packages all
 	MAKE='$(MAKE)' tests/install/run
