@@ -30,8 +30,9 @@ pub enum Block {
     Length(Direction),
     /// `Wp` and `wp`.
     Weighted(Vec<i32>, Direction),
-    /// `lp` and `rp`: by the count of each variable in turn, then lexicographically.
-    Counts(Direction),
+    /// `lp` and `rp`: by the count of each variable in turn, then lexicographically. Singular 4.4.1
+    /// knows `rp` only as `ip`, and 4.3.1 only as `rp`, so the name is kept as it was given.
+    Counts(Direction, String),
 }
 
 impl Ring {
@@ -57,11 +58,11 @@ impl Ring {
             Ok(())
         })?;
         match last {
-            Some(Block::Counts(_)) if !extra_weights.is_empty() => {
-                Err(start.error("`a` cannot come before `lp` or `rp` in a free algebra"))
+            Some(Block::Counts(_, name)) if !extra_weights.is_empty() => {
+                Err(start.error(format_args!("`a` cannot come before `{name}` in a free algebra")))
             }
             Some(block) => Ok(Self { domain, variables, extra_weights, block }),
-            None => Err(start.error("the ordering lacks one of dp, Dp, wp, Wp, lp and rp")),
+            None => Err(start.error("the ordering lacks one of dp, Dp, wp, Wp, lp, rp and ip")),
         }
     }
 
@@ -83,7 +84,7 @@ impl Ring {
                 }
                 *direction
             }
-            Block::Counts(direction) => {
+            Block::Counts(direction, _) => {
                 check_weight_count(n, n)?;
                 weights.extend((0..n).map(|x| (0..n).map(|y| i32::from(x == y)).collect()));
                 if *direction == Direction::Right {
@@ -116,10 +117,10 @@ impl Block {
         let block = match name.text {
             "Wp" | "wp" => return Ok(Self::Weighted(weights(tokens, scalars, n)?, direction)),
             "Dp" | "dp" => Self::Length(direction),
-            "lp" | "rp" => Self::Counts(direction),
+            "lp" | "rp" | "ip" => Self::Counts(direction, name.text.into()),
             other => {
                 return Err(name.error(format_args!(
-                    "{} is no ordering of words; those are dp, Dp, wp, Wp, lp and rp",
+                    "{} is no ordering of words; those are dp, Dp, wp, Wp, lp, rp and ip",
                     quoted(other)
                 )));
             }
@@ -169,8 +170,7 @@ impl fmt::Display for Ring {
             Block::Length(Direction::Right) => "dp".into(),
             Block::Weighted(row, Direction::Left) => format!("Wp({})", listed(row)),
             Block::Weighted(row, Direction::Right) => format!("wp({})", listed(row)),
-            Block::Counts(Direction::Left) => "lp".into(),
-            Block::Counts(Direction::Right) => "rp".into(),
+            Block::Counts(_, name) => name.clone(),
         };
         write!(f, "{},({}),", domain::in_singular(&self.domain), self.variables.join(","))?;
         let first: String =

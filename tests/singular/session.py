@@ -1,5 +1,7 @@
 """Runs scripts in a real Singular."""
 
+import functools
+import re
 import subprocess
 import unittest
 from collections.abc import Sequence
@@ -30,11 +32,18 @@ def free(
     )
 
 
+@functools.cache
+def name_of_rp() -> str:
+    """What the installed Singular calls the ordering `rp`."""
+    trial = [*SINGULAR, "-c", "ring r = 0,x,ip; quit;"]
+    return "rp" if subprocess.check_output(trial, stdin=subprocess.DEVNULL) else "ip"
+
+
 def transcript(script: str, command: Sequence[str] = SINGULAR) -> str:
-    """All that Singular prints for a script. A crash raises an exception."""
+    """All that Singular prints for a script, which may say `rp` in any version. A crash raises."""
     done = subprocess.run(
         command,
-        input=script + "\nquit;\n",
+        input=re.sub(r"\brp\b", name_of_rp(), script) + "\nquit;\n",
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,

@@ -115,11 +115,16 @@ class Dimensions(Case):
 class OverTheIntegers(Case):
     def test_additive_groups(self) -> None:
         self.prints(
-            free("integer") + "string(gbzAdditiveGroup(ideal(4*x, 6*y), 1));"
-            "string(gbzAdditiveGroup(ideal(x*x-1, y*y-1, x*y*x-y*x*y)));"
+            # Versions of Singular differ in how they print a whole bigintmat.
+            "proc rows(bigintmat m) { for (int i = 1; i <= nrows(m); i++) { m[i,1], m[i,2]; } }"
+            + free("integer")
+            + "rows(gbzAdditiveGroup(ideal(4*x, 6*y), 1));"
+            "rows(gbzAdditiveGroup(ideal(x*x-1, y*y-1, x*y*x-y*x*y)));"
             "gbzAdditiveGroup(ideal(2*x-1, y)); string(gbzExceptionalPrimes(ideal(4*x, 6*y)));",
-            "[ [ 0, 0 ], [ 2, 1 ], [ 12, 1 ] ] ",
-            "[ [ 0, 6 ] ] ",
+            "0 0",
+            "2 1",
+            "12 1",
+            "0 6",
             "-1",
             "2,3",
         )

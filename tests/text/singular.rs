@@ -34,13 +34,31 @@ fn assert_agreement(ring: &str, entries: &[String]) {
     assert_eq!(output.lines().count(), 2 * ours.len());
 }
 
+/// The name that the installed Singular has for `rp`.
+fn last_lexicographic() -> &'static str {
+    let trial = ["-q", "--no-rc", "-c", "ring r = 0,x,ip; quit;"];
+    let output = Command::new("Singular").args(trial).stdin(Stdio::null()).output().unwrap();
+    if output.stdout.is_empty() { "ip" } else { "rp" }
+}
+
+#[test]
+fn ip_is_rp_and_keeps_its_name() {
+    let [ip, rp] = ["ip", "rp"].map(|name| {
+        let script = format!("ring r = 0,(x,y,z),{name}; ideal I = (1+x+y+z)^3;");
+        let read = Presentation::parse(script, None).unwrap();
+        assert_eq!(read.ring(), format!("0,(x,y,z),{name}"));
+        read.algebra.to_text(&read.generators[0]).unwrap()
+    });
+    assert_eq!(ip, rp);
+}
+
 #[test]
 fn every_ordering_sorts_words_as_singular_does() {
     for ordering in [
         "dp",
         "Dp",
         "lp",
-        "rp",
+        last_lexicographic(),
         "wp(1,2,3)",
         "Wp(1,2,3)",
         "wp(2,2,2)",
