@@ -5,6 +5,7 @@
 
 #include <memory>
 
+#include "callbacks.h"
 #include "failure.h"
 
 namespace plugin {
@@ -54,7 +55,9 @@ class Own {
 template <class Function, class... Arguments>
 void run(Function function, Arguments &&...arguments) {
     freegbz_error error;
-    if (function(arguments..., &error) != FREEGBZ_OK) throw Failure(error.message);
+    const freegbz_status status = function(arguments..., &error);
+    throw_noted_failure();
+    if (status != FREEGBZ_OK) throw Failure(error.message);
 }
 
 /// Like `run`, for a function whose last argument but one receives a new `T`.

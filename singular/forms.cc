@@ -5,6 +5,7 @@
 #include <chrono>
 #include <exception>
 #include <map>
+#include <new>
 #include <string_view>
 
 #include "cache.h"
@@ -60,6 +61,9 @@ void run_form(const Form &form, const Call &call) {
         // A kept basis remembers the reductions of a call that was stopped, too.
         forget_bases();
         throw;
+    } catch (const std::bad_alloc &) {
+        forget_bases();
+        throw Failure("the memory limit was reached");
     }
 }
 

@@ -10,6 +10,7 @@
 namespace plugin {
 
 void check_health() {
+    throw_noted_failure();
     if (stop_requested()) throw Failure("interrupted");
     // Singular's arithmetic reports an error and goes on, which makes all that follows worthless.
     if (errorreported) throw Failure("the arithmetic of the coefficients failed");

@@ -26,14 +26,14 @@ size_t thread_count() {
     return std::min<long>(wanted, CPU_COUNT(&allowed));
 }
 
-void print_progress(void *, const freegbz_progress *round) {
+void print_progress(void *, const freegbz_progress *round) noexcept {
     Print("// freegbz: length %zu, %zu pairs, %zu new, %zu elements\n", round->length, round->pairs,
           round->new_elements, round->elements);
     mflush();
 }
 
 /// Singular's arithmetic reports an error, such as a reducible minimal polynomial, and goes on.
-bool should_stop(void *) { return stop_requested() || errorreported; }
+bool should_stop(void *) noexcept { return stop_requested() || errorreported || noted_failure; }
 
 }  // namespace
 

@@ -23,7 +23,8 @@ struct Tables {
     Table<sValCmdM> variadic;
 };
 
-/// Finds the tables in the running program. Throws `Failure` unless each is found exactly once.
+/// Finds the tables in the running program. Throws `Failure` unless each is found exactly once,
+/// and can be changed.
 Tables find_tables();
 
 /// Copies `size` bytes over part of a table, and leaves its pages protected as they were.

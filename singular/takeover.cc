@@ -1,5 +1,6 @@
 #include "takeover.h"
 
+#include <algorithm>
 #include <cstring>
 #include <map>
 #include <optional>
@@ -32,6 +33,8 @@ std::map<int, Command> commands;
 std::optional<BOOLEAN> attempt(int token, leftv result, const std::vector<leftv> &arguments,
                                bool last) {
     const char *name = commands.at(token).name;
+    // The interpreter has set the type of the kernel's result. A form may give none.
+    const int kernel_type = std::exchange(result->rtyp, NONE);
     try {
         if (answer(name, result, arguments)) return errorreported != 0;
         if (errorreported) return TRUE;
@@ -47,7 +50,13 @@ std::optional<BOOLEAN> attempt(int token, leftv result, const std::vector<leftv>
         Werror("%s: %s", name, failure.what());
         return TRUE;
     }
+    result->rtyp = kernel_type;
     return std::nullopt;
+}
+
+/// `gbzEngine` has a route to put back first, and then sees to an interrupt itself.
+void leave_entry() {
+    if (route != Route::engine) finish_interrupt();
 }
 
 bool is_ours() { return route != Route::kernel && currRing && rIsLPRing(currRing); }
@@ -86,7 +95,7 @@ BOOLEAN fixed_entry(leftv result, Arguments... arguments) {
     const int token = iiOp;
     if (is_ours()) {
         const std::optional<BOOLEAN> failed = attempt(token, result, {arguments...}, true);
-        finish_interrupt();
+        leave_entry();
         if (failed) return *failed;
     }
     return kernel(token, result, arguments...);
@@ -106,7 +115,7 @@ BOOLEAN variadic_entry(leftv result, leftv first) {
     const int count = first ? first->listLength() : 0;
     if (is_ours()) {
         const std::optional<BOOLEAN> failed = attempt(token, result, unchain(first), count > 3);
-        finish_interrupt();
+        leave_entry();
         if (failed) return *failed;
     }
     // The call came through one of these rows. A negative number of arguments stands for any.

@@ -29,7 +29,11 @@ class Canceller {
         if (ring_.is_one(a) || ring_.is_one(b)) return s;
         if (a.is(b)) return {ring_.one(), ring_.one(), b};
         if (ring_.divide_quickly(s.first, b) == true) return {s.first, ring_.one(), b};
-        if (remembers_ && !ring_.is_term(a) && !ring_.is_term(b)) cancel_known(s);
+        if (!ring_.is_term(a) && !ring_.is_term(b)) {
+            expect_moderate(a);
+            expect_moderate(b);
+            if (remembers_) cancel_known(s);
+        }
 
         Split rest{ring_.zero(), ring_.zero(), ring_.zero()};
         // FLINT gives up only on enormous exponents. The fraction is then right, but large.
@@ -43,6 +47,14 @@ class Canceller {
 
   private:
     static constexpr size_t kMostKnown = 24;
+    static constexpr ulong kLargestExponent = 1'000'000;
+
+    /// FLINT's gcd makes polynomials dense, and ends the process if they do not fit the memory.
+    void expect_moderate(const Poly &f) const {
+        if (ring_.largest_exponent(f) <= kLargestExponent) return;
+        throw Failure("a parameter's exponent in a fraction exceeds the limit of " +
+                      std::to_string(kLargestExponent));
+    }
 
     void cancel_known(Split &s) {
         if (!last_ || !last_->is(s.second)) factorise(s.second);

@@ -1,7 +1,9 @@
 #include "field.h"
 
 #include <map>
+#include <type_traits>
 
+#include "../callbacks.h"
 #include "algebraic_numbers.h"
 #include "rational_functions.h"
 
@@ -53,10 +55,26 @@ class KernelField : public Field {
     static number element(void *a) { return static_cast<number>(a); }
 };
 
-/// A method as a function of the table.
+/// Stands for the result of an operation that failed, until the engine sees the error and stops.
+char lost;
+
+/// A method as a function of the table. No exception may pass through the engine.
 template <auto Method, class... Arguments>
-auto forward(void *context, Arguments... arguments) {
-    return (static_cast<Field *>(context)->*Method)(arguments...);
+auto forward(void *context, Arguments... arguments) noexcept {
+    Field &field = *static_cast<Field *>(context);
+    using Result = decltype((field.*Method)(arguments...));
+    try {
+        if ((... && (static_cast<const void *>(arguments) != &lost))) {
+            return (field.*Method)(arguments...);
+        }
+    } catch (...) {
+        note_failure();
+    }
+    if constexpr (std::is_same_v<Result, void *>) {
+        return static_cast<void *>(&lost);
+    } else {
+        return Result();
+    }
 }
 
 }  // namespace
@@ -95,6 +113,7 @@ Own<freegbz_domain> Field::lend(const std::shared_ptr<Field> &field) {
     const freegbz_shortcuts shortcuts{sizeof shortcuts,
                                       forward<&Field::add_product, void *, void *, void *>,
                                       forward<&Field::denominator, void *, void **>};
+    field->loans_.reserve(field->loans_.size() + 1);
     auto domain = make<freegbz_domain>(freegbz_domain_foreign_with, &table, &shortcuts);
     field->loans_.push_back(field);
     return domain;

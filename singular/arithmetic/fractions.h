@@ -39,8 +39,8 @@ class Fractions {
 
     number write(const Element &f) const {
         if (is_zero(f)) return nullptr;
-        ring_.expect_fit(f.numerator);
-        ring_.expect_fit(f.denominator);
+        ring_.expect_fit(ring_.largest_exponent(f.numerator));
+        ring_.expect_fit(ring_.largest_exponent(f.denominator));
         // Built directly, since Singular would look for a common factor again.
         const number c = ntInit(ring_.write(f.numerator), field_);
         if (!is_whole(f)) DEN(reinterpret_cast<fraction>(c)) = ring_.write(f.denominator);

@@ -11,6 +11,7 @@
 
 #include <flint/fmpz_mpoly.h>
 #include <flint/nmod_mpoly.h>
+#include <flint/ulong_extras.h>
 
 namespace plugin {
 
@@ -26,6 +27,13 @@ class Parameters {
 
     /// The width at which the exponents of a monomial fill one word, if FLINT allows that.
     flint_bitcnt_t word_bits() const { return word_bits_; }
+
+    /// Throws `Failure` unless Singular can hold this exponent.
+    void expect_fit(ulong exponent) const {
+        if (exponent <= ring_->bitmask) return;
+        throw Failure("a parameter's exponent in the result exceeds Singular's bound of " +
+                      std::to_string(ring_->bitmask));
+    }
 
   protected:
     /// Valid until the next call.
@@ -49,16 +57,12 @@ class Parameters {
         return f;
     }
 
-    /// Throws `Failure` unless Singular can hold the degrees, which `get` writes if they are words.
+    /// The largest of the degrees, which `get` writes if they are words.
     template <class Degrees>
-    void expect_degrees(bool are_words, Degrees get) const {
-        if (are_words) get(reinterpret_cast<slong *>(exponents_.data()));
-        for (ulong degree : exponents_) {
-            if (!are_words || degree > ring_->bitmask) {
-                throw Failure("a parameter's exponent in the result exceeds Singular's bound of " +
-                              std::to_string(ring_->bitmask));
-            }
-        }
+    ulong largest(bool are_words, Degrees get) const {
+        if (!are_words) return UWORD_MAX;
+        get(reinterpret_cast<slong *>(exponents_.data()));
+        return *std::max_element(exponents_.begin(), exponents_.end());
     }
 
     const ring ring_;
@@ -126,8 +130,9 @@ class OverIntegers : public Parameters {
         }
     }
 
-    void expect_fit(const Raw *a) const {
-        expect_degrees(fmpz_mpoly_degrees_fit_si(a, in_),
+    /// For `a` other than zero.
+    ulong largest_exponent(const Raw *a) const {
+        return largest(fmpz_mpoly_degrees_fit_si(a, in_),
                        [&](slong *degrees) { fmpz_mpoly_degrees_si(degrees, a, in_); });
     }
 
@@ -193,8 +198,8 @@ class OverPrimeField : public Parameters {
         }
     }
 
-    void expect_fit(const Raw *a) const {
-        expect_degrees(nmod_mpoly_degrees_fit_si(a, in_),
+    ulong largest_exponent(const Raw *a) const {
+        return largest(nmod_mpoly_degrees_fit_si(a, in_),
                        [&](slong *degrees) { nmod_mpoly_degrees_si(degrees, a, in_); });
     }
 

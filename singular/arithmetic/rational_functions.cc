@@ -35,7 +35,7 @@ class OneParameter {
     Element inverse(const Element &f) const {
         const auto *small = std::get_if<Laurent>(&f);
         if (small && small->coefficients.size() == 1 && std::labs(small->coefficients[0]) == 1) {
-            return Laurent{-small->least, small->coefficients};
+            return Laurent{-small->least, {small->coefficients[0]}};
         }
         return smallest(general_.inverse(fraction(f)));
     }

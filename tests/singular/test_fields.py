@@ -155,6 +155,19 @@ class Fields(Case):
             "exceeds Singular's bound",
         )
 
+    def test_an_enormous_exponent_in_a_fraction_is_refused(self) -> None:
+        limited = ["sh", "-c", 'ulimit -v 1000000; exec "$@"', "sh", *SINGULAR]
+        for coefficients in ["(0,q)", "(7,q)", "(0,q,t)"]:
+            for divisor in ["q^2+q+2", "q-1"]:
+                with self.subTest(coefficients + divisor):
+                    script = (
+                        f"{PLUGIN}{free(coefficients)} twostd(({divisor})*x - (q^300000000-1)*y);\n"
+                        "twostd(q*x - y)[1] == x - y/q;"
+                    )
+                    lines = transcript(script, limited).splitlines()
+                    self.assertRegex(lines[0], r"\? twostd: .*exponent.* limit of \d+")
+                    self.assertEqual(lines[-1], "1")
+
     def test_a_reducible_minimal_polynomial_is_an_error(self) -> None:
         self.fails(
             "ring r = (0,q),(x,y),Dp; minpoly = q2-1; ring R = freeAlgebra(r,4);"
