@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use super::watch::{STRIDE, Watch};
+use super::meter::STRIDE;
+use super::watch::Watch;
 use crate::error::Result;
 
 /// The most items that are sorted in one piece.

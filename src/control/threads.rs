@@ -6,6 +6,7 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use super::meter;
 use super::signals::shielded;
 use super::watch::{INTERVAL, Watch};
 use crate::error::Result;
@@ -33,7 +34,7 @@ impl Watch<'_> {
 
     /// How many more threads could start now.
     pub fn spare_threads(&self) -> usize {
-        self.spare().load(Relaxed).max(0) as usize
+        if meter::is_running() { 0 } else { self.spare().load(Relaxed).max(0) as usize }
     }
 
     /// `task(scratch, i)` for each `i` below `count`, in order. Each thread has its own scratch.

@@ -1,6 +1,5 @@
 //! Enforces the limits of one call, and hands out its randomness.
 
-use std::cell::Cell;
 use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::Relaxed};
 use std::sync::{LazyLock, Mutex, OnceLock};
 use std::thread::{self, ThreadId};
@@ -11,18 +10,13 @@ use rand::rngs::StdRng;
 
 use super::Options;
 use super::memory::Ceiling;
+use super::meter;
 use crate::error::{Error, ErrorKind, Result};
 
 /// The time between two looks at the limits. Calls shorter than this never pay for one.
 pub(super) const INTERVAL: Duration = Duration::from_millis(4);
-/// The units of work, each a few nanoseconds, between two looks at the clock.
-pub(super) const STRIDE: usize = 1 << 15;
 /// Smaller allocations are left to the periodic look.
 const LARGE: usize = 1 << 20;
-
-thread_local! {
-    static WORK: Cell<usize> = const { Cell::new(0) };
-}
 
 /// The supervisor of one call. Every long loop reports to it, and stops when it says so.
 pub(crate) struct Watch<'a> {
@@ -36,6 +30,7 @@ pub(crate) struct Watch<'a> {
     random: Mutex<Option<StdRng>>,
     tests: AtomicUsize,
     stopped: OnceLock<ErrorKind>,
+    may_fail: bool,
 }
 
 impl<'a> Watch<'a> {
@@ -43,13 +38,24 @@ impl<'a> Watch<'a> {
         let started = Instant::now();
         let (ceiling, spare, random, tests, stopped) = Default::default();
         let (caller, last_look) = (thread::current().id(), Mutex::new(started));
-        Self { options, caller, started, last_look, ceiling, spare, random, tests, stopped }
+        Self {
+            options,
+            caller,
+            started,
+            last_look,
+            ceiling,
+            spare,
+            random,
+            tests,
+            stopped,
+            may_fail: true,
+        }
     }
 
     /// For work that has no way to fail. It stays on the calling thread.
     pub fn unlimited() -> Self {
         static DEFAULTS: LazyLock<Options> = LazyLock::new(Options::default);
-        let watch = Self { ceiling: Ceiling::NONE.into(), ..Self::new(&DEFAULTS) };
+        let watch = Self { ceiling: Ceiling::NONE.into(), may_fail: false, ..Self::new(&DEFAULTS) };
         watch.stay_on_caller();
         watch
     }
@@ -57,9 +63,13 @@ impl<'a> Watch<'a> {
     /// Accounts for about `work` machine operations.
     #[inline]
     pub fn tick(&self, work: usize) -> Result<()> {
-        let total = WORK.get().saturating_add(work);
-        WORK.set(if total < STRIDE { total } else { 0 });
-        if total < STRIDE { Ok(()) } else { self.check() }
+        meter::count(work).map_or(Ok(()), |work| self.lap(work))
+    }
+
+    #[inline(never)]
+    fn lap(&self, work: usize) -> Result<()> {
+        self.check()?;
+        if self.may_fail { meter::charge(work) } else { Ok(()) }
     }
 
     /// Fails if the call is to stop.
