@@ -705,6 +705,15 @@ freegbz_status freegbz_options_set_bound(freegbz_options *options,
                                          freegbz_error *error);
 
 /**
+ * Sets the highest degree of an ambiguity to resolve, under the first weight vector of the
+ * ordering; without weights, the degree is the length. It holds beside the bound on the length.
+ * SIZE_MAX, the default, sets none.
+ */
+freegbz_status freegbz_options_set_degree_bound(freegbz_options *options,
+                                                size_t degree,
+                                                freegbz_error *error);
+
+/**
  * Chooses two-sided, left or right ideals.
  */
 freegbz_status freegbz_options_set_side(freegbz_options *options,

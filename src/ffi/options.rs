@@ -84,6 +84,18 @@ pub extern "C" fn freegbz_options_set_bound(
     set(options, error, |o| assign(&mut o.bound, (bound != usize::MAX).then_some(bound)))
 }
 
+/// Sets the highest degree of an ambiguity to resolve, under the first weight vector of the
+/// ordering; without weights, the degree is the length. It holds beside the bound on the length.
+/// SIZE_MAX, the default, sets none.
+#[unsafe(no_mangle)]
+pub extern "C" fn freegbz_options_set_degree_bound(
+    options: Option<&mut freegbz_options>,
+    degree: usize,
+    error: Option<&mut MaybeUninit<freegbz_error>>,
+) -> freegbz_status {
+    set(options, error, |o| assign(&mut o.degree_bound, (degree != usize::MAX).then_some(degree)))
+}
+
 /// Chooses two-sided, left or right ideals.
 #[unsafe(no_mangle)]
 pub extern "C" fn freegbz_options_set_side(
