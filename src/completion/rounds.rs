@@ -158,24 +158,31 @@ impl<R: Eliminate> Completion<R> {
 
     /// Resolves all ambiguities up to the bound, and reduces the tails.
     pub fn complete(&mut self, bound: usize, watch: &Watch) -> Result<()> {
-        while !self.is_complete && self.level <= bound {
-            watch.check()?;
-            let level = self.level;
-            let found = self.round(bound, watch)?;
-            // Otherwise the round has found a short element, and lower levels are due again.
-            let at_front = self.level >= self.done.len();
-            if at_front && self.pending.is_empty() && (found == 0 || level == bound) {
-                if R::EUCLIDEAN {
-                    // The criteria look at tails, and must see the canonical ones.
-                    self.tidy(watch)?;
-                }
-                if !self.has_critical_word_beyond(level, watch)? {
-                    self.is_complete = !self.has_passed_over(level, watch)?;
-                    break;
-                }
+        while self.step(bound, watch)? {}
+        self.tidy(watch)
+    }
+
+    /// Does one round, if one is due. Returns whether more may be, up to the bound.
+    pub fn step(&mut self, bound: usize, watch: &Watch) -> Result<bool> {
+        if self.is_complete || self.level > bound {
+            return Ok(false);
+        }
+        watch.check()?;
+        let level = self.level;
+        let found = self.round(bound, watch)?;
+        // Otherwise the round has found a short element, and lower levels are due again.
+        let at_front = self.level >= self.done.len();
+        if at_front && self.pending.is_empty() && (found == 0 || level == bound) {
+            if R::EUCLIDEAN {
+                // The criteria look at tails, and must see the canonical ones.
+                self.tidy(watch)?;
+            }
+            if !self.has_critical_word_beyond(level, watch)? {
+                self.is_complete = !self.has_passed_over(level, watch)?;
+                return Ok(false);
             }
         }
-        self.tidy(watch)
+        Ok(self.level <= bound)
     }
 
     /// Returns the number of new rules.
