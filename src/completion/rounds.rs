@@ -99,6 +99,11 @@ impl<R: Eliminate> Completion<R> {
         self.is_complete
     }
 
+    /// Drops all that is remembered about words.
+    pub fn forget(&mut self) {
+        self.system.forget(self.pending.iter_mut().map(|pending| &mut pending.element));
+    }
+
     pub fn add(&mut self, element: Element<R::Elem>) {
         let level = self.alphabet.level(&self.system.words.letters(element.word));
         match self.admits(element.word) {
