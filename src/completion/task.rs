@@ -20,6 +20,8 @@ pub struct Task {
     /// Whether all generators and relations are homogeneous in length.
     pub is_graded: bool,
     pub degree_bound: Option<DegreeBound>,
+    /// Whether a subbimodule is meant, even if no generator shows it.
+    pub is_in_bimodule: bool,
 }
 
 impl Task {
@@ -28,7 +30,8 @@ impl Task {
         let generators: Vec<_> = generators.collect::<Result<_>>()?;
         let is_graded =
             generators.iter().chain(algebra.relations()).all(Polynomial::is_homogeneous);
-        Ok(Self { algebra: algebra.clone(), side, generators, is_graded, degree_bound: None })
+        let algebra = algebra.clone();
+        Ok(Self { algebra, side, generators, is_graded, degree_bound: None, is_in_bimodule: false })
     }
 
     pub fn lengths(&self) -> Vec<usize> {
@@ -37,7 +40,8 @@ impl Task {
 
     /// Whether this is about a subbimodule. Generators outside the bimodule then act on it.
     pub fn is_about_vectors(&self) -> bool {
-        self.generators.iter().any(|f| self.algebra.is_vector(f))
+        self.is_in_bimodule
+            || self.generators.iter().any(|f| self.algebra.is_vector(f))
             || self.generators.iter().all(Polynomial::is_zero)
     }
 

@@ -42,6 +42,11 @@ pub struct Options {
     /// ordering; without weights, the degree is the length. It holds beside `bound`, for bases,
     /// cofactors and syzygies.
     pub degree_bound: Option<usize>,
+    /// The length of the longest `u·e_i·v` in a cofactor or a syzygy, for a caller who cannot hold
+    /// longer ones. Cofactors that exceed it are an error that names the length they need.
+    pub cofactor_bound: Option<usize>,
+    /// Also list the shortest of the trivial syzygies `f_i·w·e_j - e_i·w·f_j`.
+    pub trivial_syzygies: bool,
     /// Two-sided, left or right.
     pub side: Side,
     /// Over QQ, return bases as primitive integer polynomials with a positive lead, not monic ones.

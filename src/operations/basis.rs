@@ -53,8 +53,21 @@ impl Algebra {
     /// # Ok::<(), freegbz::Error>(())
     /// ```
     pub fn basis(&self, generators: &[Polynomial], options: &Options) -> Result<Basis> {
+        self.basis_of(self.bounded_task(generators, options)?, options)
+    }
+
+    /// The same, but generators outside the bimodule act on it even if none lies in it.
+    pub(crate) fn basis_in_bimodule(
+        &self,
+        generators: &[Polynomial],
+        options: &Options,
+    ) -> Result<Basis> {
+        let task = Task { is_in_bimodule: true, ..self.bounded_task(generators, options)? };
+        self.basis_of(task, options)
+    }
+
+    fn basis_of(&self, task: Task, options: &Options) -> Result<Basis> {
         let watch = Watch::new(options);
-        let task = self.bounded_task(generators, options)?;
         let mut basis = match task.loaded(Method::default(), 0, &watch) {
             Ok(engine) => Basis::new(task, engine, Source::Computed(Vec::new()), options),
             Err(error) => return Err(error.with_salvage(Basis::unread(task, options)?)),
