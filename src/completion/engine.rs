@@ -240,8 +240,7 @@ impl<R: Eliminate> Engine for Framed<R> {
     }
 
     fn forget(&mut self) {
-        let Completion { system, pending, .. } = &mut self.completion;
-        system.forget(pending.iter_mut().map(|pending| &mut pending.element));
+        self.completion.forget();
     }
 
     fn level(&self) -> usize {
