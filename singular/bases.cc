@@ -4,23 +4,75 @@
 
 #include <algorithm>
 
+#include "bounds.h"
 #include "cache.h"
 #include "fitting.h"
 #include "forms.h"
+#include "sides.h"
+#include "weights.h"
 
 namespace plugin {
 namespace {
 
-/// A generator longer than `degBound` takes no part, as in the kernel.
-std::vector<poly> within(size_t bound, Polys generators) {
-    std::vector<poly> kept;
-    for (poly f : generators) {
-        if (!f || static_cast<size_t>(p_LastVblock(f, currRing)) <= bound) kept.push_back(f);
-    }
-    return kept;
+Polys view(const std::vector<poly> &polys) { return {polys.data(), polys.size()}; }
+
+Own<freegbz_basis> completed(const Translation &translation, Polys generators,
+                             const Bounds &bounds) {
+    Own<freegbz_basis> basis;
+    run(freegbz_basis_new, translation.algebra(), translation.read_generators(generators),
+        bounds.options(translation), basis.out(), nullptr);
+    return basis;
 }
 
-void give_fitted(const Call &call, int type, Fitted fitted) {
+/// Replaces each of `polys` by its normal form, if that fits the ring. The result owns those.
+Ideal reduce_in_place(std::vector<poly> &polys, const Translation &translation,
+                      const freegbz_basis *basis, long rank) {
+    const auto forms = make<freegbz_list>(freegbz_basis_normal_forms, basis,
+                                          translation.read(view(polys)), translation.options());
+    std::vector<const freegbz_poly *> fitting = entries(forms);
+    for (const freegbz_poly *&f : fitting) {
+        if (translation.length(f) > translation.ring().bound) f = nullptr;
+    }
+    Ideal written = translation.write(fitting, rank, "a generator");
+    for (size_t i = 0; i < polys.size(); i++) {
+        if (!fitting[i]) continue;
+        if (!rField_is_Ring(currRing)) p_Norm(written->m[i], currRing);
+        if (written->m[i] && rField_is_Q(currRing) && TEST_OPT_INTSTRATEGY) {
+            written->m[i] = p_Cleardenom(written->m[i], currRing);
+        }
+        polys[i] = written->m[i];
+    }
+    return written;
+}
+
+/// As in the kernel, a generator beyond the bounds is reduced, and takes part if that brings it
+/// within them.
+Fitted cut_basis(const Translation &translation, Polys generators, long rank, const Bounds &bounds,
+                 bool certified) {
+    std::vector<poly> used, waiting(generators.begin(), generators.end());
+    const auto admit = [&] {
+        const auto is_beyond = [&](poly f) { return !bounds.admits(f); };
+        const auto admitted = std::stable_partition(waiting.begin(), waiting.end(), is_beyond);
+        const size_t before = used.size();
+        std::copy_if(admitted, waiting.end(), std::back_inserter(used), [](poly f) { return f; });
+        waiting.erase(admitted, waiting.end());
+        return used.size() > before;
+    };
+    std::vector<Ideal> remainders;
+    Own<freegbz_basis> basis;
+    admit();
+    do {
+        basis = completed(translation, view(used), bounds);
+        remainders.push_back(reduce_in_place(waiting, translation, basis, rank));
+    } while (admit());
+    if (certified) run(freegbz_basis_certify, basis, bounds.options(translation));
+    used.insert(used.end(), waiting.begin(), waiting.end());
+    Fitted fitted = fit(translation, basis, view(used), rank, waiting.empty());
+    fitted.standard = fitted.complete;
+    return fitted;
+}
+
+void give_fitted(const Call &call, int type, Fitted &fitted) {
     call.give(type, std::move(fitted.polys));
     call.mark_basis(fitted.standard, fitted.complete);
 }
@@ -31,19 +83,21 @@ void basis(const Call &call) {
     const bool is_zero =
         std::all_of(generators.begin(), generators.end(), [](poly f) { return !f; });
     // Scripts write `reduce(f, std(0))` in loops, and must not pay for the relations each time.
-    if (is_zero && currRing->qideal && !Certified && !TEST_OPT_DEGBOUND) {
+    if (is_zero && currRing->qideal && !Certified && !Bounds::asked().cuts()) {
         const auto kept = indexed_basis(generators, Origin::computed, {}, Side);
-        return give_fitted(call, call.type(0),
-                           fit(kept->translation, kept->basis, generators, call.rank(0)));
+        Fitted fitted = fit(kept->translation, kept->basis, generators, call.rank(0));
+        give_fitted(call, call.type(0), fitted);
+    } else {
+        give_basis(call, call.type(0), generators, call.rank(0), Side, Certified);
     }
-    give_basis(call, call.type(0), generators, call.rank(0), Side, Certified);
+    mark_side(call, Side);
+    if (Side == FREEGBZ_TWO_SIDED) weigh_basis(call);
 }
 
 void extended_basis(const Call &call) {
     std::vector<poly> generators(call.polys(0).begin(), call.polys(0).end());
     generators.insert(generators.end(), call.polys(1).begin(), call.polys(1).end());
-    give_basis(call, call.type(0), {generators.data(), generators.size()},
-               std::max(call.rank(0), call.rank(1)));
+    give_basis(call, call.type(0), view(generators), std::max(call.rank(0), call.rank(1)));
 }
 
 const Forms forms{
@@ -51,6 +105,7 @@ const Forms forms{
     {"twostd", {MODUL_CMD}, basis<FREEGBZ_TWO_SIDED>},
     {"std", {IDEAL_CMD}, basis<FREEGBZ_TWO_SIDED>},
     {"std", {MODUL_CMD}, basis<FREEGBZ_TWO_SIDED>},
+    {"std", {SMATRIX_CMD}, basis<FREEGBZ_TWO_SIDED>},
     {"std", {IDEAL_CMD, IDEAL_CMD}, extended_basis},
     {"std", {MODUL_CMD, MODUL_CMD}, extended_basis},
     {"rightstd", {IDEAL_CMD}, basis<FREEGBZ_RIGHT>},
@@ -65,21 +120,22 @@ const Forms forms{
 
 void give_basis(const Call &call, int type, Polys generators, long rank, freegbz_side side,
                 bool certified) {
-    const Translation translation(Shape(generators), side);
-    const size_t bound = working_bound(translation);
-    std::vector<poly> shorter;
-    Polys used = generators;
-    if (bound < translation.ring().bound) {
-        shorter = within(bound, generators);
-        used = {shorter.data(), shorter.size()};
+    const Shape shape(generators);
+    Translation translation(shape, side);
+    const Bounds bounds = Bounds::asked();
+    make_room_for_result();
+    if (bounds.cuts()) {
+        Fitted fitted = cut_basis(translation, generators, rank, bounds, certified);
+        return give_fitted(call, type, fitted);
     }
-    const auto options = translation.options(bound);
-    Own<freegbz_basis> basis;
-    run(freegbz_basis_new, translation.algebra(), translation.read_generators(used), options,
-        basis.out(), nullptr);
-    if (certified) run(freegbz_basis_certify, basis, options);
-    give_fitted(call, type,
-                fit(translation, basis, generators, rank, used.size() == generators.size()));
+    auto basis = completed(translation, generators, bounds);
+    if (certified) run(freegbz_basis_certify, basis, bounds.options(translation));
+    Fitted fitted = fit(translation, basis, generators, rank);
+    if (fitted.standard) {
+        keep_result({std::move(translation), std::move(basis)}, shape, fitted.polys,
+                    std::move(fitted.elements));
+    }
+    give_fitted(call, type, fitted);
 }
 
 }  // namespace plugin

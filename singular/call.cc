@@ -60,8 +60,9 @@ Polys Call::polys(size_t i) const {
 }
 
 long Call::rank(size_t i) const {
-    long rank = type(i) == MODUL_CMD ? static_cast<ideal>(arguments_[i]->Data())->rank : 1;
-    if (type(i) == MODUL_CMD || type(i) == VECTOR_CMD) {
+    const bool is_module = type(i) == MODUL_CMD || type(i) == SMATRIX_CMD;
+    long rank = is_module ? static_cast<ideal>(arguments_[i]->Data())->rank : 1;
+    if (is_module || type(i) == VECTOR_CMD) {
         for (poly vector : polys(i)) rank = std::max(rank, p_MaxComp(vector, currRing));
     }
     return rank;
@@ -100,8 +101,16 @@ void Call::give_list(const std::vector<std::pair<int, void *>> &values) const {
     give(LIST_CMD, list);
 }
 
+void Call::set_attribute(const char *name, std::unique_ptr<intvec> value) const {
+    atSet(result_, omStrDup(name), value.release(), INTVEC_CMD);
+}
+
 void Call::set_attribute(const char *name, long value) const {
     atSet(result_, omStrDup(name), reinterpret_cast<void *>(value), INT_CMD);
+}
+
+void Call::set_text_attribute(const char *name, const char *text) const {
+    atSet(result_, omStrDup(name), omStrDup(text), STRING_CMD);
 }
 
 void Call::mark_basis(bool standard, bool complete) const {

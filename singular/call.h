@@ -41,7 +41,12 @@ class Call {
     void give_integer(long value) const { give(INT_CMD, reinterpret_cast<void *>(value)); }
     /// Sets a list of values, each a type and data, as the result.
     void give_list(const std::vector<std::pair<int, void *>> &values) const;
+    /// The ideal or module that has been set as the result.
+    ideal given() const { return static_cast<ideal>(result_->data); }
+    /// Sets an attribute of the result, which takes over `value`.
+    void set_attribute(const char *name, std::unique_ptr<intvec> value) const;
     void set_attribute(const char *name, long value) const;
+    void set_text_attribute(const char *name, const char *text) const;
     /// Sets `isSB` on the result.
     void mark_standard() const { setFlag(result_, FLAG_STD); }
     /// Sets `isSB` and `isComplete` on the result.

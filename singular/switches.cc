@@ -1,5 +1,6 @@
 // The procedures that change how freegbz works.
 
+#include "bounds.h"
 #include "cache.h"
 #include "forms.h"
 #include "settings.h"
@@ -12,7 +13,8 @@ int &setting(const std::string &name) {
     if (name == "threads") return settings.threads;
     if (name == "seconds") return settings.seconds;
     if (name == "megabytes") return settings.megabytes;
-    throw Failure("there is no setting " + name + ", only threads, seconds and megabytes");
+    if (name == "length") return length_setting;
+    throw Failure("there is no setting " + name + ", only threads, seconds, megabytes and length");
 }
 
 void set(const Call &call) {

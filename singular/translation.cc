@@ -39,18 +39,20 @@ void push_sum(freegbz_builder *builder, freegbz_list *list) {
 
 Translation::Translation(const Shape &shape, freegbz_side side)
     : ring_(FreeAlgebra::current()),
+      relations_(Relations::current()),
       generators_(shape.generators().begin(), shape.generators().end()),
       side_(side),
       central_(shape.is_central()),
       // The commutators move it to where the scan starts, since it is the least letter.
       generator_first_(side == FREEGBZ_TWO_SIDED ? !ring_->ordering.from_right
                                                  : side == FREEGBZ_RIGHT) {
-    if (!shape.is_empty()) algebra_ = bimodule(*ring_, generators_);
-    if (currRing->qideal) {
-        if (!Shape(currRing->qideal).is_empty()) throw NotCovered("relations that hold an ncgen");
-        algebra_ =
-            make<freegbz_algebra>(freegbz_algebra_quotient, algebra(), read(currRing->qideal));
-    }
+    const auto share = [](auto made) { return std::make_shared<decltype(made)>(std::move(made)); };
+    if (relations_ && (algebra_ = relations_->algebra(generators_))) return;
+    if (!shape.is_empty()) algebra_ = share(bimodule(*ring_, generators_));
+    if (!relations_) return;
+    const auto relations = read(currRing->qideal);
+    algebra_ = share(make<freegbz_algebra>(freegbz_algebra_quotient, algebra(), relations));
+    relations_->keep(generators_, algebra_);
 }
 
 Own<freegbz_options> Translation::options(size_t bound) const {

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "free_algebra.h"
+#include "relations.h"
 #include "shape.h"
 
 namespace plugin {
@@ -15,8 +16,11 @@ class Translation {
     explicit Translation(const Shape &shape, freegbz_side side = FREEGBZ_TWO_SIDED);
 
     const FreeAlgebra &ring() const { return *ring_; }
+    freegbz_side side() const { return side_; }
     /// With the ring's relations, and a generator for each of the shape's, in their order.
-    const freegbz_algebra *algebra() const { return algebra_ ? algebra_ : ring_->engine; }
+    const freegbz_algebra *algebra() const { return algebra_ ? *algebra_ : ring_->engine; }
+    /// Null unless the ring is a quotient.
+    const Relations *relations() const { return relations_.get(); }
     /// Options for a computation up to a length in the ring, by default its bound.
     Own<freegbz_options> options(size_t bound) const;
     Own<freegbz_options> options() const { return options(ring_->bound); }
@@ -41,13 +45,14 @@ class Translation {
     poly write_term(const freegbz_term &term, std::vector<Symbol> &word) const;
 
     std::shared_ptr<const FreeAlgebra> ring_;
+    std::shared_ptr<Relations> relations_;
     std::vector<Generator> generators_;
     freegbz_side side_;
     bool central_;
     /// Whether a central generator is written before the word, or after it.
     bool generator_first_;
     /// Unless the ring's free algebra will do.
-    Own<freegbz_algebra> algebra_;
+    SharedAlgebra algebra_;
 };
 
 /// The entries of a list, borrowed.
