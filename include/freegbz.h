@@ -786,6 +786,15 @@ freegbz_status freegbz_options_set_cancel(freegbz_options *options,
 void freegbz_options_free(freegbz_options *options);
 
 /**
+ * FREEGBZ_MEMORY_LIMIT unless a call with these options could take `bytes` more: within their
+ * memory limit, and with a margin within what the machine, the cgroup and the resource limits
+ * leave. Less than a megabyte is always granted. Nothing is allocated.
+ */
+freegbz_status freegbz_check_memory(size_t bytes,
+                                    const freegbz_options *options,
+                                    freegbz_error *error);
+
+/**
  * The free algebra on the variables in `names`, largest first, as in "x,y,z(1..4)".
  *
  * Those of freegbz_algebra_new are called x(1), x(2), ..., and bimodule generators ncgen(1),

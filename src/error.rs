@@ -48,6 +48,10 @@ impl Error {
         Self::new(ErrorKind::InvalidInput, message)
     }
 
+    pub(crate) fn out_of_memory() -> Self {
+        Self::new(ErrorKind::MemoryLimit, "the memory limit was reached")
+    }
+
     /// The error with more said about it.
     pub(crate) fn with_detail(mut self, detail: &str) -> Self {
         self.0.message.push_str(detail);

@@ -1,6 +1,10 @@
 //! How much memory the process holds, and how much more it may take.
 
 use std::fs::read_to_string;
+use std::path::Path;
+
+use super::mapping::Mapping;
+use super::reserve;
 
 /// Memory in use, in bytes, in each of the ways that a limit counts it.
 #[derive(Clone, Copy, Default)]
@@ -11,11 +15,13 @@ struct Usage {
 }
 
 impl Usage {
-    /// All zero where the system does not tell.
+    /// All zero where the system does not tell. The reserve is not counted: it lies in the part
+    /// that a ceiling leaves free.
     fn now() -> Self {
         let status = read_to_string("/proc/self/status").unwrap_or_default();
         let bytes = |key| number_after(&status, key).unwrap_or(0) << 10;
-        Self { mapped: bytes("VmSize:"), data: bytes("VmData:"), resident: bytes("VmRSS:") }
+        let in_use = |key| bytes(key).saturating_sub(reserve::spare_bytes());
+        Self { mapped: in_use("VmSize:"), data: in_use("VmData:"), resident: bytes("VmRSS:") }
     }
 }
 
@@ -49,38 +55,62 @@ impl Ceiling {
 
     /// Whether `bytes` more of address space, left untouched, would fit.
     pub fn admits_mapping(&self, bytes: usize) -> bool {
-        self.0.mapped == usize::MAX || Usage::now().mapped.saturating_add(bytes) <= self.0.mapped
+        let most = self.0.mapped;
+        (most == usize::MAX || Usage::now().mapped.saturating_add(bytes) <= most)
+            && Mapping::is_granted(bytes)
     }
 
-    /// Whether `bytes` more would fit.
+    /// Whether `bytes` more would fit. The system is asked too, since its limits may have changed.
     pub fn admits(&self, bytes: usize) -> bool {
         let (now, most) = (Usage::now(), self.0);
         [(now.mapped, most.mapped), (now.data, most.data), (now.resident, most.resident)]
             .into_iter()
             .all(|(used, most)| used.saturating_add(bytes) <= most)
+            && Mapping::is_granted(bytes)
     }
 }
 
-/// The least room in the process's control group and those above it. File cache counts as room.
+/// Where one version of the control groups keeps its figures.
+struct Hierarchy {
+    root: &'static str,
+    /// A file for each limit. Beyond `memory.high` a process is not killed, but all but halted.
+    limits: &'static [&'static str],
+    /// The entries of `memory.stat` for what cannot be dropped, as file cache can.
+    held: [&'static str; 2],
+}
+
+const VERSION_2: Hierarchy = Hierarchy {
+    root: "/sys/fs/cgroup",
+    limits: &["memory.max", "memory.high"],
+    held: ["anon ", "shmem "],
+};
+const VERSION_1: Hierarchy = Hierarchy {
+    root: "/sys/fs/cgroup/memory",
+    limits: &["memory.limit_in_bytes"],
+    held: ["total_rss ", "total_shmem "],
+};
+
+impl Hierarchy {
+    fn room(&self, group: &Path) -> Option<usize> {
+        let read = |file| read_to_string(format!("{}{}/{file}", self.root, group.display())).ok();
+        let limit = self.limits.iter().filter_map(|&file| number_after(&read(file)?, "")).min()?;
+        let statistics = read("memory.stat").unwrap_or_default();
+        let held = self.held.iter().filter_map(|key| number_after(&statistics, key)).sum();
+        Some(limit.saturating_sub(held))
+    }
+}
+
+/// The least room in the process's control group and those above it.
 fn cgroup_room() -> Option<usize> {
     let groups = read_to_string("/proc/self/cgroup").ok()?;
     let rooms = groups.lines().filter_map(|line| {
         let (controllers, path) = line.split_once(':')?.1.split_once(':')?;
-        let (root, limit, used) = match controllers {
-            "" => ("/sys/fs/cgroup", "memory.max", "anon "),
-            "memory" => ("/sys/fs/cgroup/memory", "memory.limit_in_bytes", "total_rss "),
+        let hierarchy = match controllers {
+            "" => VERSION_2,
+            names if names.split(',').any(|name| name == "memory") => VERSION_1,
             _ => return None,
         };
-        let room = |group: &std::path::Path| {
-            let read = |file, key| {
-                number_after(
-                    &read_to_string(format!("{root}{}/{file}", group.display())).ok()?,
-                    key,
-                )
-            };
-            Some(read(limit, "")?.saturating_sub(read("memory.stat", used).unwrap_or(0)))
-        };
-        std::path::Path::new(path).ancestors().filter_map(room).min()
+        Path::new(path).ancestors().filter_map(|group| hierarchy.room(group)).min()
     });
     rooms.min()
 }

@@ -1,10 +1,14 @@
 //! Steering a computation: its settings, its limits and its threads.
 
+#[cfg(wraps_malloc)]
+mod allocation;
+mod mapping;
 mod memory;
 mod meter;
 mod options;
 mod pieces;
 mod pool;
+pub(crate) mod reserve;
 mod signals;
 mod threads;
 mod watch;

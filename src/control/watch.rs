@@ -8,9 +8,8 @@ use std::time::{Duration, Instant};
 use rand::SeedableRng;
 use rand::rngs::StdRng;
 
-use super::Options;
 use super::memory::Ceiling;
-use super::meter;
+use super::{Options, meter, reserve};
 use crate::error::{Error, ErrorKind, Result};
 
 /// The time between two looks at the limits. Calls shorter than this never pay for one.
@@ -25,6 +24,8 @@ pub(crate) struct Watch<'a> {
     started: Instant,
     last_look: Mutex<Instant>,
     ceiling: OnceLock<Ceiling>,
+    /// How often the system had refused memory before this call.
+    refusals: usize,
     /// How many more threads may be started; see [`Self::map`].
     pub(super) spare: OnceLock<AtomicIsize>,
     random: Mutex<Option<StdRng>>,
@@ -44,6 +45,7 @@ impl<'a> Watch<'a> {
             started,
             last_look,
             ceiling,
+            refusals: reserve::refusals(),
             spare,
             random,
             tests,
@@ -53,6 +55,9 @@ impl<'a> Watch<'a> {
     }
 
     /// For work that has no way to fail. It stays on the calling thread.
+    ///
+    /// It does fail once the system has refused memory. The panic that follows is the memory error
+    /// at the C boundary.
     pub fn unlimited() -> Self {
         static DEFAULTS: LazyLock<Options> = LazyLock::new(Options::default);
         let watch = Self { ceiling: Ceiling::NONE.into(), may_fail: false, ..Self::new(&DEFAULTS) };
@@ -74,6 +79,9 @@ impl<'a> Watch<'a> {
 
     /// Fails if the call is to stop.
     pub fn check(&self) -> Result<()> {
+        if reserve::refusals() != self.refusals {
+            self.stopped.get_or_init(|| ErrorKind::MemoryLimit);
+        }
         if self.stopped.get().is_none() && thread::current().id() == self.caller {
             self.look();
         }
@@ -164,10 +172,9 @@ impl<'a> Watch<'a> {
 }
 
 fn stop(kind: ErrorKind) -> Error {
-    let message = match kind {
-        ErrorKind::Cancelled => "cancelled",
-        ErrorKind::TimeLimit => "the time limit ran out",
-        _ => "the memory limit was reached",
-    };
-    Error::new(kind, message)
+    match kind {
+        ErrorKind::Cancelled => Error::new(kind, "cancelled"),
+        ErrorKind::TimeLimit => Error::new(kind, "the time limit ran out"),
+        _ => Error::out_of_memory(),
+    }
 }

@@ -9,6 +9,7 @@ use std::thread::{self, Thread};
 use std::{ptr, slice};
 
 use super::status::{freegbz_error, freegbz_status};
+use crate::control::reserve;
 use crate::error::{Error, ErrorKind, Result};
 
 /// Runs the body of an exported function, and reports its failure or panic.
@@ -17,8 +18,12 @@ pub fn guard(
     body: impl FnOnce() -> Result<()>,
 ) -> freegbz_status {
     prepare_runtime();
+    if !reserve::is_ready() {
+        return freegbz_error::report(error, Err(Error::out_of_memory()));
+    }
+    let refusals = reserve::refusals();
     let outcome = panic::catch_unwind(AssertUnwindSafe(body));
-    freegbz_error::report(error, outcome.unwrap_or_else(|payload| Err(bug(&*payload))))
+    freegbz_error::report(error, outcome.unwrap_or_else(|payload| Err(cause(&*payload, refusals))))
 }
 
 /// The shared library has its own copy of the Rust runtime, so no host sees any of this.
@@ -32,9 +37,14 @@ fn prepare_runtime() {
     });
 }
 
-fn bug(payload: &(dyn Any + Send)) -> Error {
+/// The error for a panic in a call, before which the system had refused memory that often.
+fn cause(payload: &(dyn Any + Send), refusals: usize) -> Error {
     let text = payload.downcast_ref::<String>().map(String::as_str);
     let text = text.or(payload.downcast_ref::<&str>().copied()).unwrap_or("unknown cause");
+    // This is how `stacker` says that it got no memory for a deeper stack.
+    if reserve::refusals() != refusals || text.contains("mmap failed") {
+        return Error::out_of_memory();
+    }
     Error::new(ErrorKind::Internal, format!("a bug in freegbz: {text}"))
 }
 
@@ -46,8 +56,13 @@ pub fn create<T>(
 ) -> freegbz_status {
     let out = cleared(out);
     guard(error, || {
-        let out = required(out, "out")?;
-        *out = handle(body()?);
+        let (out, refusals) = (required(out, "out")?, reserve::refusals());
+        let value = body()?;
+        // It may be right, but it would keep part of the reserve.
+        if reserve::refusals() != refusals {
+            return Err(Error::out_of_memory());
+        }
+        *out = handle(value);
         Ok(())
     })
 }

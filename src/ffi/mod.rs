@@ -31,6 +31,8 @@ mod list;
 
 mod options;
 
+mod memory;
+
 mod text;
 
 mod basis;

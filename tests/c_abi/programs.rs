@@ -107,6 +107,19 @@ fn cancelling_and_the_time_limit() {
 }
 
 #[test]
+fn a_malloc_that_refuses() {
+    run(&mut Command::new(built("refusing_malloc.c")));
+}
+
+#[test]
+fn resource_limits_that_are_lowered() {
+    let program = built("lowered_limits.c");
+    for resource in ["data", "address space"] {
+        run(Command::new(&program).arg(resource));
+    }
+}
+
+#[test]
 fn the_memory_limit_over_each_domain() {
     let program = built("memory.c");
     for domain in ["0", "1", "2"] {
