@@ -127,7 +127,8 @@ size_t Translation::length(const freegbz_poly *f) const {
 
 poly Translation::write_term(const freegbz_term &term, std::vector<Symbol> &word) const {
     const size_t variables = ring_->variables;
-    // This may throw, so it comes before anything is allocated.
+    // These may throw, so they come before anything is allocated.
+    count_term(term.coefficient);
     const number coefficient = ring_->coefficients.write(term.coefficient);
     poly monomial;
     if (generators_.empty() && !ring_->ordering.reversed) {

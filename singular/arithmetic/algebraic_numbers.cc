@@ -4,6 +4,7 @@
 
 #include <optional>
 
+#include "../room.h"
 #include "boxed_field.h"
 #include "flint_integer.h"
 
@@ -59,6 +60,11 @@ struct OverRationals {
         return c;
     }
 
+    static size_t bytes_of_numbers(const Raw *f) {
+        return Integer::bytes_in_singular(f->coeffs, f->length) +
+               Integer::bytes_in_singular(f->den, 1) * f->length;
+    }
+
     static bool is_whole(const Raw *f) { return fmpz_is_one(f->den); }
     static void set_denominator(Raw *f, const Raw *a) { fmpq_poly_set_fmpz(f, a->den); }
 };
@@ -90,6 +96,7 @@ struct OverResidues {
         return n_Init(f->coeffs[degree], residues);
     }
 
+    static size_t bytes_of_numbers(const Raw *) { return 0; }
     static bool is_whole(const Raw *) { return true; }
     static void set_denominator(Raw *f, const Raw *) { nmod_poly_one(f); }
 };
@@ -128,6 +135,7 @@ class Extension {
     }
 
     number write(const Element &f) const {
+        count_memory(f.length() * term_bytes(ring_) + Ring::bytes_of_numbers(f));
         poly sum = nullptr;
         for (slong degree = 0; degree < f.length(); degree++) {
             const poly term = p_NSet(Ring::coefficient(f, degree, ring_->cf), ring_);

@@ -3,8 +3,10 @@
 
 #include <algorithm>
 #include <optional>
+#include <string>
 #include <vector>
 
+#include "../failure.h"
 #include "shared_polynomials.h"
 
 namespace plugin {
@@ -48,12 +50,24 @@ class Canceller {
   private:
     static constexpr size_t kMostKnown = 24;
     static constexpr ulong kLargestExponent = 1'000'000;
+    /// Low degrees in many parameters are common, and harmless: they do not enter the product.
+    static constexpr ulong kLowDegree = 100, kLargestProduct = 10'000'000;
 
     /// FLINT's gcd makes polynomials dense, and ends the process if they do not fit the memory.
     void expect_moderate(const Poly &f) const {
-        if (ring_.largest_exponent(f) <= kLargestExponent) return;
-        throw Failure("a parameter's exponent in a fraction exceeds the limit of " +
-                      std::to_string(kLargestExponent));
+        ulong product = 1;
+        for (ulong degree : ring_.degrees(f)) {
+            if (degree > kLargestExponent) {
+                throw Failure("a parameter's exponent in a fraction exceeds the limit of " +
+                              std::to_string(kLargestExponent));
+            }
+            if (degree > kLowDegree && (product *= degree) > kLargestProduct) {
+                throw Failure(
+                    "the product of the parameters' exponents in a fraction exceeds the "
+                    "limit of " +
+                    std::to_string(kLargestProduct));
+            }
+        }
     }
 
     void cancel_known(Split &s) {

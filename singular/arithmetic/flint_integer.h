@@ -35,6 +35,16 @@ class Integer {
         return n_InitMPZ(COEFF_TO_PTR(*n), rationals);
     }
 
+    /// About what `write` takes for so many integers.
+    static size_t bytes_in_singular(const fmpz *n, slong count) {
+        constexpr size_t kHead = 48;
+        size_t bytes = 0;
+        for (const fmpz *end = n + count; n != end; n++) {
+            if (COEFF_IS_MPZ(*n)) bytes += kHead + fmpz_size(n) * sizeof(ulong);
+        }
+        return bytes;
+    }
+
   private:
     /// Takes over `n`.
     Integer(number n, coeffs rationals) {

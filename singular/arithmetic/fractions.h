@@ -6,6 +6,7 @@
 
 #include "cancellation.h"
 #include "../kernel.h"
+#include "../room.h"
 
 // The macro reveals the layout of Singular's fractions.
 #define TRANSEXT_PRIVATES
@@ -39,8 +40,9 @@ class Fractions {
 
     number write(const Element &f) const {
         if (is_zero(f)) return nullptr;
-        ring_.expect_fit(ring_.largest_exponent(f.numerator));
-        ring_.expect_fit(ring_.largest_exponent(f.denominator));
+        ring_.expect_fit(ring_.degrees(f.numerator));
+        ring_.expect_fit(ring_.degrees(f.denominator));
+        count_memory(ring_.bytes_in_singular(f.numerator) + ring_.bytes_in_singular(f.denominator));
         // Built directly, since Singular would look for a common factor again.
         const number c = ntInit(ring_.write(f.numerator), field_);
         if (!is_whole(f)) DEN(reinterpret_cast<fraction>(c)) = ring_.write(f.denominator);

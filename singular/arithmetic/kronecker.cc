@@ -128,8 +128,9 @@ class Cells : public Kronecker {
 
     void reserve(size_t size) {
         if (cells_.size() >= size) return;
-        for (auto *values : {&cells_, &offsets_, &coefficients_}) values->resize(size);
         monomials_.resize(size);
+        // The cells come last, in case there is no memory for all.
+        for (auto *values : {&offsets_, &coefficients_, &cells_}) values->resize(size);
     }
 
     /// Gives each monomial of the box a cell, in ascending order, if so many products repay that.

@@ -8,6 +8,7 @@
 #include "../failure.h"
 #include "flint_integer.h"
 #include "../kernel.h"
+#include "../room.h"
 
 #include <flint/fmpz_mpoly.h>
 #include <flint/nmod_mpoly.h>
@@ -28,9 +29,9 @@ class Parameters {
     /// The width at which the exponents of a monomial fill one word, if FLINT allows that.
     flint_bitcnt_t word_bits() const { return word_bits_; }
 
-    /// Throws `Failure` unless Singular can hold this exponent.
-    void expect_fit(ulong exponent) const {
-        if (exponent <= ring_->bitmask) return;
+    /// Throws `Failure` unless Singular can hold these exponents.
+    void expect_fit(const std::vector<ulong> &degrees) const {
+        if (*std::max_element(degrees.begin(), degrees.end()) <= ring_->bitmask) return;
         throw Failure("a parameter's exponent in the result exceeds Singular's bound of " +
                       std::to_string(ring_->bitmask));
     }
@@ -57,12 +58,12 @@ class Parameters {
         return f;
     }
 
-    /// The largest of the degrees, which `get` writes if they are words.
-    template <class Degrees>
-    ulong largest(bool are_words, Degrees get) const {
-        if (!are_words) return UWORD_MAX;
-        get(reinterpret_cast<slong *>(exponents_.data()));
-        return *std::max_element(exponents_.begin(), exponents_.end());
+    /// The degrees, which `get` writes if they are words. Valid until the next call.
+    template <class Get>
+    const std::vector<ulong> &saturated(bool are_words, Get get) const {
+        std::fill(exponents_.begin(), exponents_.end(), UWORD_MAX);
+        if (are_words) get(reinterpret_cast<slong *>(exponents_.data()));
+        return exponents_;
     }
 
     const ring ring_;
@@ -130,10 +131,14 @@ class OverIntegers : public Parameters {
         }
     }
 
-    /// For `a` other than zero.
-    ulong largest_exponent(const Raw *a) const {
-        return largest(fmpz_mpoly_degrees_fit_si(a, in_),
-                       [&](slong *degrees) { fmpz_mpoly_degrees_si(degrees, a, in_); });
+    /// In each parameter, for `a` other than zero.
+    const std::vector<ulong> &degrees(const Raw *a) const {
+        return saturated(fmpz_mpoly_degrees_fit_si(a, in_),
+                         [&](slong *degrees) { fmpz_mpoly_degrees_si(degrees, a, in_); });
+    }
+
+    size_t bytes_in_singular(const Raw *a) const {
+        return a->length * term_bytes(ring_) + Integer::bytes_in_singular(a->coeffs, a->length);
     }
 
     poly write(const Raw *a) const {
@@ -198,10 +203,12 @@ class OverPrimeField : public Parameters {
         }
     }
 
-    ulong largest_exponent(const Raw *a) const {
-        return largest(nmod_mpoly_degrees_fit_si(a, in_),
-                       [&](slong *degrees) { nmod_mpoly_degrees_si(degrees, a, in_); });
+    const std::vector<ulong> &degrees(const Raw *a) const {
+        return saturated(nmod_mpoly_degrees_fit_si(a, in_),
+                         [&](slong *degrees) { nmod_mpoly_degrees_si(degrees, a, in_); });
     }
+
+    size_t bytes_in_singular(const Raw *a) const { return a->length * term_bytes(ring_); }
 
     poly write(const Raw *a) const {
         return sum(a->length, [&](slong i, ulong *exponents) {

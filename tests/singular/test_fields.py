@@ -168,6 +168,16 @@ class Fields(Case):
                     self.assertRegex(lines[0], r"\? twostd: .*exponent.* limit of \d+")
                     self.assertEqual(lines[-1], "1")
 
+    def test_large_exponents_in_several_parameters_are_refused_together(self) -> None:
+        fraction = "twostd((q-1)*(t-1)*x - (q^{0}-1)*(t^{0}-1)*y)"
+        self.fails(f"{free('(0,q,t)')}{fraction.format(30000)};", "limit of 10000000")
+        script = f"{free('(0,q,t)')} poly f = {fraction.format(101)}[1];"
+        self.holds(script, "(q-1)*(t-1)*(x-f) == (q^101-1)*(t^101-1)*y")
+
+    def test_the_largest_exponent_is_accepted(self) -> None:
+        script = free("(7,q)") + "poly f = twostd((q^2+q+3)*x - (q^1000000-1)*y)[1];"
+        self.holds(script, 'string(leadcoef(f[2])) == "(-q^1000000+1)/(q^2+q+3)"')
+
     def test_a_reducible_minimal_polynomial_is_an_error(self) -> None:
         self.fails(
             "ring r = (0,q),(x,y),Dp; minpoly = q2-1; ring R = freeAlgebra(r,4);"
