@@ -54,20 +54,32 @@ class Canceller {
     static constexpr ulong kLowDegree = 100, kLargestProduct = 10'000'000;
 
     /// FLINT's gcd makes polynomials dense, and ends the process if they do not fit the memory.
+    /// A factor common to all terms costs it nothing.
     void expect_moderate(const Poly &f) const {
+        if (!excess(f)) return;
+        if (const auto message = excess(without_common_term(f))) throw Failure(*message);
+    }
+
+    std::optional<std::string> excess(const Poly &f) const {
+        const auto too_high = [](const std::string &what, ulong limit) {
+            return what + " in a fraction exceeds the limit of " + std::to_string(limit);
+        };
         ulong product = 1;
         for (ulong degree : ring_.degrees(f)) {
             if (degree > kLargestExponent) {
-                throw Failure("a parameter's exponent in a fraction exceeds the limit of " +
-                              std::to_string(kLargestExponent));
+                return too_high("a parameter's exponent", kLargestExponent);
             }
             if (degree > kLowDegree && (product *= degree) > kLargestProduct) {
-                throw Failure(
-                    "the product of the parameters' exponents in a fraction exceeds the "
-                    "limit of " +
-                    std::to_string(kLargestProduct));
+                return too_high("the product of the exponents", kLargestProduct);
             }
         }
+        return std::nullopt;
+    }
+
+    Poly without_common_term(const Poly &f) const {
+        Poly term = ring_.zero();
+        ring_.common_term(term.edit(), f);
+        return ring_.quotient(f, term);
     }
 
     void cancel_known(Split &s) {
@@ -97,9 +109,7 @@ class Canceller {
 
     /// Breaks up the known factors that the new one divides.
     void remember(Poly factor) {
-        Poly term = ring_.zero();
-        ring_.common_term(term.edit(), factor);
-        factor = ring_.quotient(factor, term);
+        factor = without_common_term(factor);
         for (Poly &known : known_) {
             while (ring_.divide(known, factor)) continue;
         }
