@@ -26,7 +26,13 @@ def arguments() -> argparse.Namespace:
     parser.add_argument(
         "--only", default="", help="text that a section's problem must hold to be run"
     )
-    parser.add_argument("--timeout", type=float, default=120, help="seconds for one process")
+    parser.add_argument("--timeout", type=float, default=120, help="seconds for one measurement")
+    parser.add_argument(
+        "--patience",
+        type=float,
+        default=Report.patience,
+        help="seconds for a peer in groups, algebras, identities and falling",
+    )
     plot = Path(os.environ.get("CARGO_TARGET_DIR", "target"), "growth.svg")
     parser.add_argument("--plot", type=Path, default=plot, help="where `growth` draws its plot")
     parsed = parser.parse_intermixed_args()
@@ -39,7 +45,7 @@ def arguments() -> argparse.Namespace:
 def main() -> str | None:
     """Returns what went wrong."""
     given = arguments()
-    report = Report(Machine(given.timeout), given.plot, given.only)
+    report = Report(Machine(given.timeout), given.plot, given.only, given.patience)
     files = [Path(name) for name in given.names if name not in SECTIONS]
     print(hardware())
     try:

@@ -13,6 +13,8 @@ class Presentation:
     name: str
     variables: Sequence[str]
     relations: Sequence[str]
+    # Where it is finite and known from theory.
+    dimension: int | None = None
 
 
 def letters(stem: str, count: int) -> list[str]:
@@ -46,10 +48,17 @@ CARTAN = {
     "D4": cartan([*chain(3), (1, 3, 1, 1)]),
     "F4": cartan([*chain(4), (1, 2, 2, 1)]),
     "E6": cartan([*chain(5), (2, 5, 1, 1)]),
+    "E7": cartan([*chain(6), (2, 6, 1, 1)]),
+    "E8": cartan([*chain(7), (2, 7, 1, 1)]),
     "affine A2": cartan([*chain(3), (0, 2, 1, 1)]),
     "affine A3": cartan([*chain(4), (0, 3, 1, 1)]),
     "hyperbolic": cartan([(0, 1, 2, 2), (1, 2, 1, 1)]),
 }
+
+
+def bond_order(matrix: Matrix, i: int, j: int) -> int:
+    """The order of the product of two simple reflections."""
+    return (2, 3, 4, 6)[matrix[i][j] * matrix[j][i]]
 
 
 def serre_relations(matrix: Matrix, e: Sequence[str]) -> list[str]:
@@ -139,8 +148,7 @@ def coxeter_group(kind: str) -> Presentation:
     s = letters("s", len(matrix))
     relations = [f"{x}^2-1" for x in s]
     for i, j in combinations(range(len(s)), 2):
-        order = (2, 3, 4, 6)[matrix[i][j] * matrix[j][i]]
-        relations.append(f"({s[i]}*{s[j]})^{order}-1")
+        relations.append(f"({s[i]}*{s[j]})^{bond_order(matrix, i, j)}-1")
     return Presentation(f"Weyl group {kind}", s, relations)
 
 

@@ -1,13 +1,18 @@
-"""Times a task in a fresh process of Singular or Macaulay2."""
+"""Times a task in a fresh process of Singular, Macaulay2 or libsemigroups."""
 
 import os
 import re
 import subprocess
+import sys
 import tempfile
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
+from select import select
 from statistics import median_low
+from time import monotonic
 
+from groups import Group
 from tasks import Problem, Task
 
 SINGULAR = ["Singular", "-q", "--no-rc", "--ticks-per-sec=1000000"]
@@ -17,6 +22,8 @@ PLUGIN = 'LIB "freegbz.lib";'
 OPTIONS = "option(noredefine); option(redSB); option(redTail);"
 # Runs shorter than this, in seconds, are made three times.
 SHORT = 0.3
+# Seconds for building a problem, and for checking its result, unless the time-out is longer.
+UNTIMED = 30
 
 
 class Failure(Exception):
@@ -29,24 +36,28 @@ class Run:
     # The peak of the whole process.
     megabytes: int
     summary: str
-    # Whether the engine's result agrees with this one, if they were compared.
+    # Whether the engine's result agrees with this one, or passes its check, if that was tried.
     agrees: bool | None = None
 
 
 @dataclass(frozen=True)
 class Machine:
-    # Seconds for one process.
+    # Seconds for one measurement.
     timeout: float
     cores: int = 1
 
     def engine(self, task: Task) -> Run | None:
         script = PLUGIN + OPTIONS + task.setup + timed(task.statement, task.summary)
+        if task.check:
+            script += f'{task.check} "@agree " + string(agree);'
         return steady(lambda: self.singular(script))
+
+    def kernel_alone(self, task: Task) -> Run | None:
+        return steady(lambda: self.singular(kernel_script(task)))
 
     def kernel(self, task: Task) -> Run | None:
         """The plugin is loaded only after the measurement, to compare the results."""
-        statement = task.kernel_statement or task.statement
-        script = KERNEL + OPTIONS + task.setup + timed(statement, task.summary)
+        script = kernel_script(task)
         script += f"""def theirs = result; kill result;
             {PLUGIN} {task.statement} {task.comparison} "@agree " + string(agree);"""
         return steady(lambda: self.singular(script))
@@ -60,13 +71,18 @@ class Machine:
         script = f"""needsPackage "AssociativeAlgebras";
             R = (ZZ/{problem.characteristic})<|{",".join(problem.presentation.variables)}|>;
             I = ideal({relations.strip()});
-            (t, G) = toSequence elapsedTiming NCGB(I, {problem.bound}, Strategy => "F4");
+            print "@start"; (t, G) = toSequence elapsedTiming NCGB(I, {problem.bound}, Strategy => "F4");
             print("@time " | toString round(1000000 * t) | " " | toString numcols G);
             run("grep VmHWM /proc/" | toString processID() | "/status");"""
         with tempfile.NamedTemporaryFile("w", suffix=".m2") as file:
             file.write(script)
             file.flush()
             return read(self.output(["M2", "--script", file.name], ""))
+
+    def libsemigroups(self, method: str, group: Group) -> Run | None:
+        program = [sys.executable, "-B", str(Path(__file__).with_name("semigroups.py"))]
+        command = [*program, method, group.generators[::-1], *map("=".join, group.equations)]
+        return steady(lambda: read(self.output(command, "")))
 
     def singular(self, script: str) -> Run | None:
         output = self.output(SINGULAR, script + "\nquit;\n")
@@ -75,30 +91,48 @@ class Machine:
         return read(output)
 
     def output(self, command: Sequence[str], text: str) -> str:
-        """What the program has printed when it ends or the time is up."""
+        """What the program has printed when it ends or the time is up. The measurement has that
+        time to itself, from the line `@start`; what comes before and after it has `UNTIMED`."""
         cores = sorted(os.sched_getaffinity(0))[: self.cores]
-        try:
-            done = subprocess.run(
-                command,
-                input=text.encode(),
+        with tempfile.TemporaryFile("w+") as script:
+            script.write(text)
+            script.seek(0)
+            with subprocess.Popen(
+                ["taskset", "--cpu-list", ",".join(map(str, cores)), *command],
+                stdin=script,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.STDOUT,
-                timeout=self.timeout,
-                preexec_fn=lambda: os.sched_setaffinity(0, cores),
-                check=False,
-            )
-        except subprocess.TimeoutExpired as expired:
-            return (expired.stdout or b"").decode()
-        if done.returncode != 0:
-            raise Failure(f"{command[0]} ended with {done.returncode}: {done.stdout[-500:]!r}")
-        return done.stdout.decode()
+            ) as program:
+                output, is_late = self.follow(program)
+        if program.returncode != 0 and not is_late:
+            raise Failure(f"{command[0]} ended with {program.returncode}: {output[-500:]!r}")
+        return output
+
+    def follow(self, program: subprocess.Popen[bytes]) -> tuple[str, bool]:
+        assert program.stdout
+        untimed = max(UNTIMED, self.timeout)
+        output, deadline = b"", monotonic() + untimed
+        while select([program.stdout], [], [], max(0, deadline - monotonic()))[0]:
+            more = os.read(program.stdout.fileno(), 1 << 16)
+            if not more:
+                return output.decode(), False
+            output += more
+            if b"VmHWM" in more or b"@start" in more:
+                deadline = monotonic() + (untimed if b"VmHWM" in output else self.timeout)
+        program.kill()
+        return output.decode(), True
+
+
+def kernel_script(task: Task) -> str:
+    statement = task.kernel_statement or task.statement
+    return KERNEL + OPTIONS + task.setup + timed(statement, task.summary)
 
 
 def timed(statement: str, summary: str) -> str:
     return f"""
-        int clock = rtimer; {statement} clock = rtimer - clock;
+        "@start"; int clock = rtimer; {statement} clock = rtimer - clock;
+        int exit_code = system("sh", "grep VmHWM /proc/" + string(system("pid")) + "/status");
         "@time " + string(clock) + " " + string({summary});
-        clock = system("sh", "grep VmHWM /proc/" + string(system("pid")) + "/status");
         """
 
 

@@ -44,6 +44,8 @@ class Report:
     plot_path: Path
     # Only the problems whose names hold this are run.
     pattern: str = ""
+    # Seconds for a peer, where it is not expected to finish.
+    patience: float = 5
     disagreements: int = 0
 
     def chosen(self, problems: Iterable[Problem]) -> list[Problem]:
@@ -55,6 +57,10 @@ class Report:
     def verdict(self, agrees: bool | None) -> str:
         self.disagreements += agrees is False
         return {True: "yes", False: "**no**", None: "unchecked"}[agrees]
+
+    def checked(self, *runs: Run | None) -> str:
+        verdicts = [run.agrees if run else None for run in runs]
+        return self.verdict(False not in verdicts and (all(verdicts) or None))
 
     def side_by_side(self, jobs: Sequence[Task], summary: str = "Elements") -> None:
         columns = "Kernel s", "freegbz s", "Ratio", "Kernel MB", "freegbz MB", "Agree"
@@ -79,14 +85,13 @@ class Report:
             print(f"\nGeometric mean of {len(ratios)} ratios: {figure(mean)}.", end=" ")
             print(f"Least: {figure(ratios[least])} ({least}).")
 
-    def dimensions(self, known: dict[str, str], problems: Sequence[Problem]) -> None:
+    def dimensions(self, problems: Sequence[Problem]) -> None:
         """The engine alone, checked against the dimensions known for the algebras."""
         head("Problem", "Dimension", "freegbz s", "freegbz MB", "As published")
         for problem in self.chosen(problems):
             run = self.machine.engine(tasks.dimension(problem))
-            agrees = run.summary == known[problem.presentation.name] if run else None
             summary, megabytes = (run.summary, run.megabytes) if run else ("", "")
-            row(problem, summary, self.seconds(run), megabytes, self.verdict(agrees))
+            row(problem, summary, self.seconds(run), megabytes, self.checked(run))
 
     def against_macaulay2(self, problems: Sequence[Problem]) -> None:
         if not shutil.which("M2"):

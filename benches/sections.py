@@ -1,8 +1,14 @@
 """The sections of the benchmark. Most bounds are such that the kernel needs a few seconds."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
+import algebras as a
+import contests
 import families as f
+import groups as g
+import operators
+import scalable
 import tasks
 from report import Report
 from tasks import Problem
@@ -153,13 +159,76 @@ def invariants(report: Report) -> None:
 
 def dimensions(report: Report) -> None:
     """Complete bases and dimensions"""
-    known = {"Fomin-Kirillov 4": "576", "Fomin-Kirillov 5": "8294400", "Weyl group E6": "51840"}
     problems = [
-        Problem(f.fomin_kirillov(4), "QQ", 16),
-        Problem(f.fomin_kirillov(5), "QQ", 42),
-        Problem(f.coxeter_group("E6"), "QQ", 72),
+        Problem(replace(f.fomin_kirillov(4), dimension=576), "QQ", 16),
+        Problem(replace(f.fomin_kirillov(5), dimension=8294400), "QQ", 42),
+        Problem(replace(f.coxeter_group("E6"), dimension=51840), "QQ", 72),
     ]
-    report.dimensions(known, problems)
+    report.dimensions(problems)
+
+
+def groups(report: Report) -> None:
+    """Orders of groups; the kernel is only asked for the basis"""
+    bounded = [
+        (g.projective_special_linear(13), 60),
+        (g.projective_special_linear(31), 160),
+        (g.mathieu_12(), 120),
+        (g.weyl("E6"), 50),
+        (g.weyl("E8"), 130),
+    ]
+    contests.orders(report, bounded)
+
+
+def algebras(report: Report) -> None:
+    """Dimensions of algebras with inhomogeneous relations; the kernel is only asked for the basis"""
+    problems = [
+        Problem(a.hecke("E6"), "QQ(q)", 50),
+        Problem(a.cubic_hecke(4), "QQ", 30),
+        Problem(a.quantum_cycle(7), "QQ", 6),
+        Problem(a.quantum_petersen(), "QQ", 6),
+        Problem(a.preprojective(40), "QQ", 45),
+        Problem(a.temperley_lieb(25), "QQ(q)", 52),
+        Problem(a.half_clifford(17), "QQ", 22),
+        Problem(a.truncated_sl2(30), "QQ", 64),
+    ]
+    contests.dimensions(report, problems)
+
+
+def identities(report: Report) -> None:
+    """Certificates for reverse order laws of Moore-Penrose inverses"""
+    jobs = [
+        tasks.certificate(operators.greville(), 20),
+        tasks.certificate(operators.hartwig(by_ranges=False), 36),
+        tasks.certificate(operators.hartwig(by_ranges=True), 44),
+    ]
+    contests.sizes(report, jobs, "terms")
+
+
+def falling(report: Report) -> None:
+    """Syzygies and intersections where lengths fall; the kernel has no `intersect` here"""
+    sl2 = "x*y-y*x-z, z*x-x*z-2*x, z*y-y*z+2*y"
+    jobs = [
+        tasks.syz(Problem(f.given("two inverses", "x*y-1, z*x-1"), "QQ", 14)),
+        tasks.syz(Problem(f.given("nilpotent idempotent", "x*x-x, x^3, x*y-z"), "QQ", 13)),
+        tasks.syz(Problem(g.dihedral(3).algebra(), "QQ", 14)),
+        tasks.syz(Problem(f.given("U(sl2) mod e^2", f"{sl2}, x*x"), GF, 8)),
+        tasks.intersection(
+            Problem(f.given("two quotients of U(sl2)", f"{sl2}, x^3"), "QQ", 8),
+            f"{sl2}, x*y+y*x+z*z-5",
+        ),
+        tasks.intersection(Problem(g.dihedral(3).algebra(), "ZZ", 8), "a*b*a-2*b*a-3*b, 3*b*b-5*a"),
+        tasks.intersection(
+            Problem(f.given("two torsions", "2*x*y+x, 3*y*z+z"), "ZZ", 9), "x*z-5*y, 4*y*y-x"
+        ),
+    ]
+    contests.sizes(report, jobs, "elements")
+
+
+def scaling(report: Report) -> None:
+    """`twostd` with ten times as many variables, and with words ten times as long"""
+    contests.tenfold(report, scalable.VARIABLES)
+    print()
+    contests.tenfold(report, scalable.LENGTHS)
 
 
 def threads(report: Report) -> None:
@@ -199,6 +268,6 @@ SECTIONS: dict[str, Callable[[Report], None]] = {
     section.__name__: section
     for section in (
         *(fields, integers, parameters, cofactors, reduce, tiny, loading, invariants),
-        *(dimensions, threads, macaulay2, growth),
+        *(dimensions, groups, algebras, identities, falling, scaling, threads, macaulay2, growth),
     )
 }

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from families import Presentation
+from operators import Identity
 
 DOMAINS = {
     "QQ": "0",
@@ -24,6 +25,8 @@ MINIMAL_POLYNOMIALS = {
     "GF(7^3)": "q3+q+1",
 }
 
+LONG_LIST = 1000
+
 # Each side's basis has the other's leading terms, and the kernel's lies in the engine's ideal.
 SAME_BASIS = (
     'ideal leads = lead(theirs); attrib(leads, "isSB", 1);'
@@ -31,6 +34,12 @@ SAME_BASIS = (
 )
 SAME_VALUE = "int agree = string(theirs) == string(result);"
 SAME_ROW = "bigintmat row[1][size(theirs)] = theirs[1..size(theirs)]; int agree = row == result;"
+# The size of an ideal: each term counts as long as its leading word, and one more.
+LETTERS = """proc letters(ideal G) {
+    int i, sum;
+    for (i = 1; i <= ncols(G); i++) { sum = sum + size(G[i]) * (deg(G[i]) + 1); }
+    return(sum);
+}"""
 
 
 @dataclass(frozen=True)
@@ -53,10 +62,14 @@ class Problem:
         rank = f",{len(relations)}" if with_cofactors else ""
         minimal = MINIMAL_POLYNOMIALS.get(self.domain)
         extension = f"minpoly = {minimal};" if minimal else ""
+        # Singular takes quadratic time to read a list, and to look for repeats in it.
+        ideal = f"ideal I = {','.join(relations)};\nI = simplify(I, 2+8);\n"
+        if len(relations) > LONG_LIST:
+            entries = [f"I[{i}] = {f};\n" for i, f in enumerate(relations, 1)]
+            ideal = "ideal I;" + "".join(reversed(entries))
         return (
             f"ring r = {self.characteristic},({','.join(variables)}),{self.ordering};{extension}\n"
-            f"ring R = freeAlgebra(r,{self.bound}{rank});\n"
-            f"ideal I = {','.join(relations)};\nI = simplify(I, 2+8);\n"
+            f"ring R = freeAlgebra(r,{self.bound}{rank});\n{ideal}"
         )
 
 
@@ -72,6 +85,8 @@ class Task:
     kernel_statement: str | None = None
     # A number that describes the result.
     summary: str = "size(result)"
+    # Defines `agree` from the engine's `result` alone, for problems that may be beyond the kernel.
+    check: str = ""
 
 
 def basis(problem: Problem) -> Task:
@@ -99,12 +114,9 @@ def liftstd(problem: Problem) -> Task:
 
 def syz(problem: Problem) -> Task:
     """Generating sets differ, so this only multiplies the engine's out."""
-    return Task(
-        f"`syz`: {problem}",
-        problem.script(with_cofactors=True),
-        "module result = syz(I);",
-        "int agree = size(result) > 0 && size(testSyz(I, result)) == 0;",
-    )
+    check = "int agree = size(result) > 0 && size(testSyz(I, result)) == 0;"
+    script = problem.script(with_cofactors=True)
+    return Task(f"`syz`: {problem}", script, "module result = syz(I);", check, check=check)
 
 
 def reductions(problem: Problem, count: int, length: int, in_a_loop: bool) -> Task:
@@ -151,5 +163,45 @@ def invariant(problem: Problem, ours: str, theirs: str, comparison: str = SAME_V
 
 
 def dimension(problem: Problem) -> Task:
-    statement = "def result = vdim(twostd(I));"
-    return Task(str(problem), problem.script(), statement, summary="result")
+    """The kernel is only asked for the basis."""
+    return Task(
+        str(problem),
+        problem.script(),
+        "def result = vdim(twostd(I));",
+        kernel_statement="def result = size(twostd(I));",
+        summary="result",
+        check=f'int agree = string(result) == "{problem.presentation.dimension}";',
+    )
+
+
+def sized_basis(problem: Problem, elements: int | None) -> Task:
+    """Checked by its number of elements, or else by the dimension."""
+    dimension = f'string(vdim(result)) == "{problem.presentation.dimension}"'
+    return Task(
+        str(problem),
+        problem.script() + LETTERS,
+        "ideal result = twostd(I);",
+        summary="letters(I) + letters(result)",
+        check=f"int agree = {f'size(result) == {elements}' if elements else dimension};",
+    )
+
+
+def certificate(identity: Identity, bound: int) -> Task:
+    problem = Problem(identity.assumptions, "QQ", bound)
+    return Task(
+        f"`lift`: {problem}",
+        problem.script(with_cofactors=True) + f"ideal claim = {identity.claim};",
+        "matrix result = lift(I, claim);",
+        summary="size(module(result)[1])",
+        check="int agree = testLift(I, result)[1] == claim[1];",
+    )
+
+
+def intersection(problem: Problem, other: str) -> Task:
+    """At a higher bound, the result lies in both ideals and generates their products."""
+    check = f"""setring r; ring wider = freeAlgebra(r,{problem.bound + 3});
+        ideal I = imap(R, I); ideal J = imap(R, J); ideal both = imap(R, result);
+        int agree = size(reduce(both, twostd(I))) + size(reduce(both, twostd(J)))
+            + size(reduce(I*J + J*I, twostd(both))) == 0;"""
+    setup = problem.script() + f"ideal J = {other};"
+    return Task(f"`intersect`: {problem}", setup, "ideal result = intersect(I, J);", check=check)

@@ -1,5 +1,6 @@
 """The benchmark runs, and notices a disagreement."""
 
+import re
 import subprocess
 import sys
 import tempfile
@@ -23,6 +24,21 @@ class Benchmark(unittest.TestCase):
         self.assertEqual(done.returncode, 0, done.stderr)
         self.assertRegex(done.stdout, r"\| 5000 calls: two cubics, QQ, bound 5 \| 4 \|.*\| yes \|")
         self.assertRegex(done.stdout, r"\| own \| 4 \|.*\| yes \|")
+
+    def test_families_have_the_values_that_theory_gives(self) -> None:
+        cases = [
+            ("groups", "PSL2(13)", "1092"),
+            ("algebras", "cubic Hecke", "648"),
+            ("identities", "Greville", ""),
+            ("scaling", "dihedral", "100, 1000"),
+        ]
+        for section, name, value in cases:
+            with self.subTest(section):
+                done = self.run_on(
+                    free() + "ideal I = x;", section, "--only", name, "--patience=0.2"
+                )
+                self.assertEqual(done.returncode, 0, done.stderr)
+                self.assertRegex(done.stdout, rf"{re.escape(name)}.*\| {value}.*\| yes \|")
 
     def test_a_disagreement_is_a_failure(self) -> None:
         """The kernel misses a^3-3a^2+3a-1 here."""
