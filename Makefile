@@ -70,7 +70,7 @@ test-debian13:
 		make -j2 --output-sync --keep-going test-singular test-c test-install "$$@"' sh $(DEBIAN13_BUILD)
 
 test-install: test-packages all
-	MAKE='$(MAKE)' tests/install/run
+	MAKE='$(MAKE)' tests/install/run $(INSTALL_TESTS)
 
 bench: all
 	SINGULARPATH=$(abspath $(PLUGIN_DIR)) python3 -B benches $(BENCH)
