@@ -440,6 +440,21 @@ typedef struct {
   size_t global_dimension;
 } freegbz_properties;
 
+/**
+ * Which members of a freegbz_properties are proved for the quotient by the ideal itself.
+ */
+typedef struct {
+  bool left_noetherian;
+  bool right_noetherian;
+  bool weakly_noetherian;
+  bool prime;
+  bool semiprime;
+  /**
+   * A finite value is proved as an upper bound, and SIZE_MAX as the value.
+   */
+  bool global_dimension;
+} freegbz_proofs;
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -824,7 +839,7 @@ freegbz_status freegbz_list_parse(const freegbz_algebra *algebra,
 
 /**
  * Reads a Singular script or an msolve-style file, as the command line does: the algebra, the
- * generators of the ideal, and options that hold the script's bound.
+ * generators of the ideal, and options that hold the script's bounds and side.
  *
  * Statements that would only print are passed over. `options` may be NULL.
  */
@@ -901,6 +916,11 @@ const freegbz_list *freegbz_basis_relations(const freegbz_basis *basis);
  * The length up to which all ambiguities are resolved.
  */
 size_t freegbz_basis_bound(const freegbz_basis *basis);
+
+/**
+ * The degree up to which they are resolved; SIZE_MAX if the options set no bound on it.
+ */
+size_t freegbz_basis_degree_bound(const freegbz_basis *basis);
 
 /**
  * Two-sided, left or right.
@@ -1209,6 +1229,16 @@ freegbz_status freegbz_basis_normal_words(const freegbz_basis *basis,
                                           freegbz_error *error);
 
 /**
+ * The normal words of one `degree`, as freegbz_basis_weighted_hilbert_function counts them.
+ */
+freegbz_status freegbz_basis_weighted_normal_words(const freegbz_basis *basis,
+                                                   size_t degree,
+                                                   const freegbz_options *options,
+                                                   freegbz_list **out,
+                                                   bool *proved,
+                                                   freegbz_error *error);
+
+/**
  * The Gelfand-Kirillov dimension of the quotient; SIZE_MAX if it is infinite. Under an ordering
  * such as lp the normal words may grow more slowly than the quotient, which leaves it unproved.
  */
@@ -1220,12 +1250,23 @@ freegbz_status freegbz_basis_gk_dimension(const freegbz_basis *basis,
 
 /**
  * The properties of the algebra of leading words of a two-sided ideal, over QQ in place of ZZ.
+ * `proved` is set only if all of them are proved for the quotient by the ideal itself.
  */
 freegbz_status freegbz_basis_properties(const freegbz_basis *basis,
                                         const freegbz_options *options,
                                         freegbz_properties *out,
                                         bool *proved,
                                         freegbz_error *error);
+
+/**
+ * The same properties, each with its own proof. A yes passes from the leading words to the
+ * quotient; a no only for an ideal that words generate, or by a theorem on graded algebras.
+ */
+freegbz_status freegbz_basis_ring_properties(const freegbz_basis *basis,
+                                             const freegbz_options *options,
+                                             freegbz_properties *out,
+                                             freegbz_proofs *proved,
+                                             freegbz_error *error);
 
 /**
  * Whether the quotient, over its own coefficients, is zero. A yes is always proved.
@@ -1258,6 +1299,16 @@ freegbz_status freegbz_basis_additive_group(const freegbz_basis *basis,
                                             freegbz_integers **out,
                                             bool *proved,
                                             freegbz_error *error);
+
+/**
+ * That group for the part of one `degree`, if the ordering's first weight vector grades the input.
+ */
+freegbz_status freegbz_basis_weighted_additive_group(const freegbz_basis *basis,
+                                                     size_t degree,
+                                                     const freegbz_options *options,
+                                                     freegbz_integers **out,
+                                                     bool *proved,
+                                                     freegbz_error *error);
 
 /**
  * Over ZZ, a basis of all f of which a non-zero integer multiple lies in the ideal or subbimodule.
@@ -1299,6 +1350,18 @@ freegbz_status freegbz_basis_hilbert_function(const freegbz_basis *basis,
                                               freegbz_integers **out,
                                               bool *proved,
                                               freegbz_error *error);
+
+/**
+ * The number of normal words of each degree up to `degree`, under the first weight vector of the
+ * ordering. If that grades the input, they are proved as far as the bound on the degree went.
+ * Variables may weigh nothing, unless that gives some degree infinitely many words.
+ */
+freegbz_status freegbz_basis_weighted_hilbert_function(const freegbz_basis *basis,
+                                                       size_t degree,
+                                                       const freegbz_options *options,
+                                                       freegbz_integers **out,
+                                                       bool *proved,
+                                                       freegbz_error *error);
 
 /**
  * The series that counts the normal words by degree, as a fraction that need not be in lowest terms.

@@ -55,6 +55,7 @@ struct Options {
     std::optional<size_t> memory_limit;
     std::function<void(const freegbz_progress &)> progress;
     std::function<bool()> cancel;
+    std::optional<size_t> degree_bound = {};
 };
 
 /// The default settings with a length bound.
@@ -128,6 +129,7 @@ class Settings {
     explicit Settings(const Options &options) : options_(options) {
         freegbz_options *o = handle_.get();
         call(freegbz_options_set_bound, o, options.bound.value_or(SIZE_MAX));
+        call(freegbz_options_set_degree_bound, o, options.degree_bound.value_or(SIZE_MAX));
         call(freegbz_options_set_side, o, options.side);
         call(freegbz_options_set_primitive, o, options.primitive);
         call(freegbz_options_set_threads, o, options.threads);
@@ -503,6 +505,12 @@ struct Series {
     std::vector<mpz_class> numerator, denominator;
 };
 
+/// Ring-theoretic properties, and which of them are proved for the quotient.
+struct RingProperties {
+    freegbz_properties value;
+    freegbz_proofs proved;
+};
+
 /// A reduced strong Groebner basis up to a length bound. Where a result may be infinite, that is
 /// std::nullopt.
 class Basis {
@@ -533,6 +541,10 @@ class Basis {
     Polynomials relations() const { return copies(freegbz_basis_relations(get())); }
     size_t size() const { return freegbz_list_count(freegbz_basis_elements(get())); }
     size_t bound() const { return freegbz_basis_bound(get()); }
+    std::optional<size_t> degree_bound() const {
+        const size_t degree = freegbz_basis_degree_bound(get());
+        return degree == SIZE_MAX ? std::nullopt : std::optional(degree);
+    }
     freegbz_side side() const { return freegbz_basis_side(get()); }
     bool is_complete() const { return freegbz_basis_is_complete(get()); }
     bool is_partial() const { return freegbz_basis_is_partial(get()); }
@@ -569,8 +581,18 @@ class Basis {
                                            freegbz_basis_normal_words, get(),
                                            length.value_or(SIZE_MAX));
     }
+    Answer<Polynomials> weighted_normal_words(size_t degree, const Options &options = {}) const {
+        return detail::prove<freegbz_list>(options, detail::polynomials(algebra_),
+                                           freegbz_basis_weighted_normal_words, get(), degree);
+    }
     Answer<freegbz_properties> properties(const Options &options = {}) const {
         return plain<freegbz_properties>(options, freegbz_basis_properties);
+    }
+    RingProperties ring_properties(const Options &options = {}) const {
+        RingProperties found{};
+        detail::Settings(options).run(freegbz_basis_ring_properties, std::tuple(get()),
+                                      &found.value, &found.proved);
+        return found;
     }
     Answer<bool> is_trivial(const Options &options = {}) const {
         return plain<bool>(options, freegbz_basis_is_trivial);
@@ -585,6 +607,9 @@ class Basis {
                                                freegbz_basis_additive_group, get(),
                                                degree.value_or(SIZE_MAX));
     }
+    Answer<Integers> weighted_additive_group(size_t degree, const Options &options = {}) const {
+        return integers(options, freegbz_basis_weighted_additive_group, degree);
+    }
     Answer<Polynomials> torsion(const Options &options = {}) const {
         return detail::prove<freegbz_list>(options, detail::polynomials(algebra_),
                                            freegbz_basis_torsion, get());
@@ -598,6 +623,9 @@ class Basis {
     }
     Answer<Integers> hilbert_function(size_t length, const Options &options = {}) const {
         return integers(options, freegbz_basis_hilbert_function, length);
+    }
+    Answer<Integers> weighted_hilbert_function(size_t degree, const Options &options = {}) const {
+        return integers(options, freegbz_basis_weighted_hilbert_function, degree);
     }
     Answer<Series> multigraded_series(const Grading &grading, const Options &options = {}) const {
         const detail::Weights w(grading);

@@ -29,6 +29,8 @@ pub enum Command {
     /// Print completeness, dimensions and the Hilbert series
     #[command(visible_alias = "summarize")]
     Summarise(Common),
+    /// Print whether the quotient is zero, commutative, Noetherian or prime
+    Properties(Common),
 }
 
 #[derive(Args)]
@@ -38,13 +40,16 @@ pub struct Common {
     /// The length of the longest word [default: that of the script, or else none]
     #[arg(short, long, value_name = "N")]
     pub bound: Option<usize>,
-    /// Disregard the script's bound, and go on until the basis is complete
+    /// The highest degree, under the ordering's first weights [default: the script's degBound]
+    #[arg(short, long, value_name = "N")]
+    pub degree_bound: Option<usize>,
+    /// Disregard the script's bounds, and go on until the basis is complete
     #[arg(long, conflicts_with = "bound")]
     pub unbounded: bool,
     /// Other coefficients than the file's: ZZ, QQ, GF(p) or ZZ/m
     #[arg(long, value_name = "DOMAIN")]
     pub over: Option<Domain>,
-    /// The kind of ideal [default: both, or right if the script calls rightstd]
+    /// The kind of ideal [default: the script's, or else both]
     #[arg(long)]
     pub side: Option<Sides>,
     /// Over QQ, make the basis integral and primitive, not monic
@@ -102,7 +107,7 @@ pub enum Format {
 impl Command {
     pub fn common(&self) -> &Common {
         match self {
-            Self::Basis(common) | Self::Summarise(common) => common,
+            Self::Basis(common) | Self::Summarise(common) | Self::Properties(common) => common,
             Self::Reduce(with) | Self::Lift(with) => &with.common,
         }
     }

@@ -1,11 +1,12 @@
 //! The subcommands: each calls the library, and says what there is to report.
 
-use freegbz::{Basis, Membership, Polynomial, Presentation};
+use freegbz::{Basis, Cofactors, Membership, Polynomial, Presentation, Side};
 
 use crate::arguments::{Command, Format};
 use crate::failure::{BAD_ARGUMENTS, Failure, SYSTEM, say};
 use crate::job::Job;
-use crate::report::{Report, Status};
+use crate::properties::Properties;
+use crate::report::{Reach, Report, Status};
 use crate::summary::Summary;
 
 /// The report and, if it is partial, the reason.
@@ -31,6 +32,9 @@ pub fn run(command: &Command, job: &Job) -> Result<(Report, Option<Failure>), Fa
         (Command::Summarise(_), None) => {
             Ok((Report::Summary(Summary::new(&basis, job)?, basis), None))
         }
+        (Command::Properties(_), None) => {
+            Ok((Report::Properties(Properties::new(&basis, job)?, basis), None))
+        }
         (_, None) => Ok((reduce(job, basis, &polynomials)?, None)),
     }
 }
@@ -40,7 +44,11 @@ fn reduce(job: &Job, basis: Basis, polynomials: &[Polynomial]) -> Result<Report,
     for (i, form) in (1..).zip(basis.normal_forms(polynomials, &job.options())?) {
         let membership = basis.contains(&form, &job.options())?;
         if membership == Membership::Unknown {
-            say(format!("polynomial {i} may reduce further at a bound above {}", basis.bound()));
+            let reached = match basis.degree_bound() {
+                Some(_) => Reach(&basis).to_string(),
+                None => basis.bound().to_string(),
+            };
+            say(format!("polynomial {i} may reduce further at a bound above {reached}"));
         }
         forms.push((form, membership));
     }
@@ -51,14 +59,28 @@ fn lift(job: &Job, targets: Vec<Polynomial>) -> Result<Report, Failure> {
     let Presentation { algebra, generators, .. } = &job.presentation;
     let cofactors = algebra.lift(generators, &targets, &job.options())?;
     if job.certify {
-        for (sum, target) in cofactors.iter().zip(&targets) {
-            if sum.expand(algebra, generators)? != *target {
-                let cause = "a bug in freegbz: the cofactors do not multiply out";
-                return Err(Failure::new(SYSTEM, cause));
-            }
+        let difference =
+            |(sum, target): (&Cofactors, _)| algebra.sub(&sum.expand(algebra, generators)?, target);
+        let differences = cofactors.iter().zip(&targets).map(difference);
+        if !vanish(job, &differences.collect::<freegbz::Result<Vec<_>>>()?)? {
+            let cause = "a bug in freegbz: the cofactors do not multiply out";
+            return Err(Failure::new(SYSTEM, cause));
         }
     }
     Ok(Report::Cofactors(cofactors))
+}
+
+/// Whether these are zero, modulo the relations if there are any.
+fn vanish(job: &Job, polynomials: &[Polynomial]) -> freegbz::Result<bool> {
+    if polynomials.iter().all(Polynomial::is_zero) {
+        return Ok(true);
+    }
+    let mut options = job.options();
+    options.side = Side::Both;
+    options.bound = polynomials.iter().map(Polynomial::length).max().max(options.bound);
+    let relations = job.presentation.algebra.basis(&[], &options)?;
+    relations.certify(&job.options())?;
+    Ok(relations.normal_forms(polynomials, &job.options())?.iter().all(Polynomial::is_zero))
 }
 
 fn check_names(presentation: &Presentation) -> Result<(), Failure> {

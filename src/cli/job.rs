@@ -34,6 +34,8 @@ impl Job {
         let (is_watched, flag) = (progress::is_wanted(common.quiet), interrupted.clone());
         let mut options = presentation.options.clone();
         options.bound = common.bound.or(options.bound).filter(|_| !common.unbounded);
+        options.degree_bound =
+            common.degree_bound.or(options.degree_bound.filter(|_| !common.unbounded));
         options.side = common.side.map_or(options.side, Into::into);
         options.primitive |= common.primitive;
         options.threads = common.threads.unwrap_or(0);

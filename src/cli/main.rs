@@ -6,6 +6,7 @@ mod failure;
 mod job;
 mod output;
 mod progress;
+mod properties;
 mod report;
 mod summary;
 

@@ -7,6 +7,9 @@ use freegbz::{Answer, Basis, Domain, ErrorKind, Fraction, Integer, Result};
 use crate::failure::say;
 use crate::job::Job;
 
+/// A bound on the degree beyond this only means "far enough".
+const MOST_DEGREES: usize = 100_000;
+
 pub struct Summary {
     /// How many leading words there are of each length.
     pub lengths: BTreeMap<usize, usize>,
@@ -19,6 +22,8 @@ pub struct Growth {
     pub dimension: Answer<Option<Integer>>,
     pub gk_dimension: Answer<Option<usize>>,
     pub hilbert_function: Answer<Vec<Integer>>,
+    /// Present if the degree is bounded.
+    pub weighted_hilbert_function: Option<Answer<Vec<Integer>>>,
     pub hilbert_series: Answer<Fraction<Vec<Integer>>>,
 }
 
@@ -31,9 +36,8 @@ impl Summary {
         let longest = lengths.last_key_value().map_or(0, |(&length, _)| length);
         // A complete basis may have been asked for with a bound that only means "far enough".
         let up_to = job.options().bound.unwrap_or(2 * longest).min(longest.max(1000));
-        let is_modular = matches!(basis.algebra().domain(), Domain::IntegersMod(_));
         let growth = match Growth::new(basis, up_to, job) {
-            Err(error) if is_modular && error.kind() == ErrorKind::InvalidInput => {
+            Err(error) if is_modular(basis) && error.kind() == ErrorKind::InvalidInput => {
                 say(format!("no dimensions: {error}"));
                 None
             }
@@ -45,13 +49,28 @@ impl Summary {
 
 impl Growth {
     fn new(basis: &Basis, up_to: usize, job: &Job) -> Result<Self> {
+        let by_degree = |degree: usize| {
+            basis.weighted_hilbert_function(degree.min(MOST_DEGREES), &job.options())
+        };
+        let weighted_hilbert_function = match basis.degree_bound().map(by_degree) {
+            Some(Err(error)) if error.kind() == ErrorKind::InvalidInput && !is_modular(basis) => {
+                say(format!("no Hilbert function by degree: {error}"));
+                None
+            }
+            counts => counts.transpose()?,
+        };
         Ok(Self {
+            weighted_hilbert_function,
             dimension: basis.dimension(&job.options())?,
             gk_dimension: basis.gk_dimension(&job.options())?,
             hilbert_function: basis.hilbert_function(up_to, &job.options())?,
             hilbert_series: basis.hilbert_series(&job.options())?,
         })
     }
+}
+
+fn is_modular(basis: &Basis) -> bool {
+    matches!(basis.algebra().domain(), Domain::IntegersMod(_))
 }
 
 /// A series in `t`, such as `(1+t)/(1-t-t^2)`.

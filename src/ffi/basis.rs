@@ -153,6 +153,12 @@ pub extern "C" fn freegbz_basis_bound(basis: Option<&freegbz_basis>) -> usize {
     basis.map_or(0, |handle| handle.basis.bound())
 }
 
+/// The degree up to which they are resolved; SIZE_MAX if the options set no bound on it.
+#[unsafe(no_mangle)]
+pub extern "C" fn freegbz_basis_degree_bound(basis: Option<&freegbz_basis>) -> usize {
+    basis.map_or(0, |handle| handle.basis.degree_bound().unwrap_or(usize::MAX))
+}
+
 /// Two-sided, left or right.
 #[unsafe(no_mangle)]
 pub extern "C" fn freegbz_basis_side(basis: Option<&freegbz_basis>) -> freegbz_side {

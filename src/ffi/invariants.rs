@@ -5,6 +5,7 @@ use std::mem::MaybeUninit;
 use rug::Integer;
 
 use super::basis::{computed, freegbz_basis};
+use super::boundary::{guard, required};
 use super::integers::freegbz_integers;
 use super::list::freegbz_list;
 use super::options::{freegbz_options, settings};
@@ -13,7 +14,8 @@ use super::status::{freegbz_error, freegbz_status};
 use crate::control::Watch;
 use crate::error::Result;
 use crate::invariants::AbelianGroup;
-use crate::operations::Answer;
+use crate::operations::{Answer, Basis};
+use crate::words::Letter;
 
 /// Properties of the free algebra modulo the leading words of an ideal. Each one that holds passes
 /// to the quotient by the ideal itself; one that fails proves nothing about that quotient.
@@ -27,6 +29,19 @@ pub struct freegbz_properties {
     pub semiprime: bool,
     /// SIZE_MAX if it is infinite. It bounds that of the quotient.
     pub global_dimension: usize,
+}
+
+/// Which members of a freegbz_properties are proved for the quotient by the ideal itself.
+#[repr(C)]
+#[derive(Default)]
+pub struct freegbz_proofs {
+    pub left_noetherian: bool,
+    pub right_noetherian: bool,
+    pub weakly_noetherian: bool,
+    pub prime: bool,
+    pub semiprime: bool,
+    /// A finite value is proved as an upper bound, and SIZE_MAX as the value.
+    pub global_dimension: bool,
 }
 
 fn unless_all(length: usize) -> Option<usize> {
@@ -67,12 +82,32 @@ pub extern "C" fn freegbz_basis_normal_words(
         let (basis, options) = (computed(basis)?, settings(options));
         let watch = Watch::new(&options);
         let Answer { value, proved } = basis.normal_words(unless_all(length), &options)?;
-        let monomial =
-            |word| watch.tick(256).and_then(|()| basis.algebra().polynomial([(1, word)]));
-        let monomials =
-            value.map(|words| words.into_iter().map(monomial).collect::<Result<Vec<_>>>());
-        Ok(Answer { value: monomials.transpose()?.map(Into::into), proved })
+        let value = value.map(|words| monomials(basis, words, &watch)).transpose()?;
+        Ok(Answer { value, proved })
     })
+}
+
+/// The normal words of one `degree`, as freegbz_basis_weighted_hilbert_function counts them.
+#[unsafe(no_mangle)]
+pub extern "C" fn freegbz_basis_weighted_normal_words(
+    basis: Option<&freegbz_basis>,
+    degree: usize,
+    options: Option<&freegbz_options>,
+    out: Option<&mut MaybeUninit<*mut freegbz_list>>,
+    proved: Option<&mut MaybeUninit<bool>>,
+    error: Option<&mut MaybeUninit<freegbz_error>>,
+) -> freegbz_status {
+    create_proved(out, proved, error, || {
+        let (basis, options) = (computed(basis)?, settings(options));
+        let watch = Watch::new(&options);
+        let Answer { value, proved } = basis.weighted_normal_words(degree, &options)?;
+        Ok(Answer { value: monomials(basis, value, &watch)?, proved })
+    })
+}
+
+fn monomials(basis: &Basis, words: Vec<Vec<Letter>>, watch: &Watch) -> Result<freegbz_list> {
+    let monomial = |word| watch.tick(256).and_then(|()| basis.algebra().polynomial([(1, word)]));
+    words.into_iter().map(monomial).collect::<Result<Vec<_>>>().map(Into::into)
 }
 
 /// The Gelfand-Kirillov dimension of the quotient; SIZE_MAX if it is infinite. Under an ordering
@@ -91,6 +126,7 @@ pub extern "C" fn freegbz_basis_gk_dimension(
 }
 
 /// The properties of the algebra of leading words of a two-sided ideal, over QQ in place of ZZ.
+/// `proved` is set only if all of them are proved for the quotient by the ideal itself.
 #[unsafe(no_mangle)]
 pub extern "C" fn freegbz_basis_properties(
     basis: Option<&freegbz_basis>,
@@ -108,6 +144,40 @@ pub extern "C" fn freegbz_basis_properties(
             semiprime: found.semiprime,
             global_dimension: found.global_dimension.unwrap_or(usize::MAX),
         }))
+    })
+}
+
+/// The same properties, each with its own proof. A yes passes from the leading words to the
+/// quotient; a no only for an ideal that words generate, or by a theorem on graded algebras.
+#[unsafe(no_mangle)]
+pub extern "C" fn freegbz_basis_ring_properties(
+    basis: Option<&freegbz_basis>,
+    options: Option<&freegbz_options>,
+    out: Option<&mut MaybeUninit<freegbz_properties>>,
+    proved: Option<&mut MaybeUninit<freegbz_proofs>>,
+    error: Option<&mut MaybeUninit<freegbz_error>>,
+) -> freegbz_status {
+    let proved = proved.map(|proved| proved.write(freegbz_proofs::default()));
+    guard(error, || {
+        let (out, proved) = (required(out, "out")?, required(proved, "proved")?);
+        let found = computed(basis)?.ring_properties(&settings(options))?;
+        out.write(freegbz_properties {
+            left_noetherian: found.left_noetherian.value,
+            right_noetherian: found.right_noetherian.value,
+            weakly_noetherian: found.weakly_noetherian.value,
+            prime: found.prime.value,
+            semiprime: found.semiprime.value,
+            global_dimension: found.global_dimension_bound.value.unwrap_or(usize::MAX),
+        });
+        *proved = freegbz_proofs {
+            left_noetherian: found.left_noetherian.proved,
+            right_noetherian: found.right_noetherian.proved,
+            weakly_noetherian: found.weakly_noetherian.proved,
+            prime: found.prime.proved,
+            semiprime: found.semiprime.proved,
+            global_dimension: found.global_dimension_bound.proved,
+        };
+        Ok(())
     })
 }
 
@@ -149,14 +219,30 @@ pub extern "C" fn freegbz_basis_additive_group(
     proved: Option<&mut MaybeUninit<bool>>,
     error: Option<&mut MaybeUninit<freegbz_error>>,
 ) -> freegbz_status {
-    let pairs = |AbelianGroup { rank, torsion }| {
-        let torsion = torsion.into_iter().flat_map(|(d, count)| [d, count.into()]);
-        [Integer::new(), rank].into_iter().chain(torsion).collect()
-    };
     create_finite(out, proved, error, || {
         let group = computed(basis)?.additive_group(unless_all(degree), &settings(options))?;
         Ok(group.map(|finite| finite.map(pairs)))
     })
+}
+
+/// That group for the part of one `degree`, if the ordering's first weight vector grades the input.
+#[unsafe(no_mangle)]
+pub extern "C" fn freegbz_basis_weighted_additive_group(
+    basis: Option<&freegbz_basis>,
+    degree: usize,
+    options: Option<&freegbz_options>,
+    out: Option<&mut MaybeUninit<*mut freegbz_integers>>,
+    proved: Option<&mut MaybeUninit<bool>>,
+    error: Option<&mut MaybeUninit<freegbz_error>>,
+) -> freegbz_status {
+    create_proved(out, proved, error, || {
+        Ok(computed(basis)?.weighted_additive_group(degree, &settings(options))?.map(pairs))
+    })
+}
+
+fn pairs(AbelianGroup { rank, torsion }: AbelianGroup) -> freegbz_integers {
+    let torsion = torsion.into_iter().flat_map(|(d, count)| [d, count.into()]);
+    [Integer::new(), rank].into_iter().chain(torsion).collect()
 }
 
 /// Over ZZ, a basis of all f of which a non-zero integer multiple lies in the ideal or subbimodule.

@@ -70,6 +70,25 @@ pub extern "C" fn freegbz_basis_hilbert_function(
     })
 }
 
+/// The number of normal words of each degree up to `degree`, under the first weight vector of the
+/// ordering. If that grades the input, they are proved as far as the bound on the degree went.
+/// Variables may weigh nothing, unless that gives some degree infinitely many words.
+#[unsafe(no_mangle)]
+pub extern "C" fn freegbz_basis_weighted_hilbert_function(
+    basis: Option<&freegbz_basis>,
+    degree: usize,
+    options: Option<&freegbz_options>,
+    out: Option<&mut MaybeUninit<*mut freegbz_integers>>,
+    proved: Option<&mut MaybeUninit<bool>>,
+    error: Option<&mut MaybeUninit<freegbz_error>>,
+) -> freegbz_status {
+    create_proved(out, proved, error, || {
+        Ok(computed(basis)?
+            .weighted_hilbert_function(degree, &settings(options))?
+            .map(freegbz_integers::from_iter))
+    })
+}
+
 /// The series that counts the normal words by degree, as a fraction that need not be in lowest terms.
 ///
 /// `weights` holds the `rows` parts of the degree one after another, each with `columns` entries:

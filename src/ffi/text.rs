@@ -69,7 +69,7 @@ pub unsafe extern "C" fn freegbz_list_parse(
 }
 
 /// Reads a Singular script or an msolve-style file, as the command line does: the algebra, the
-/// generators of the ideal, and options that hold the script's bound.
+/// generators of the ideal, and options that hold the script's bounds and side.
 ///
 /// Statements that would only print are passed over. `options` may be NULL.
 #[unsafe(no_mangle)]

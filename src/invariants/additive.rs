@@ -10,7 +10,7 @@ use super::smith::{Row, invariant_factors};
 use crate::coefficients::Domain;
 use crate::control::{Options, Watch};
 use crate::error::{Error, Result};
-use crate::operations::{Answer, Basis};
+use crate::operations::{Answer, Basis, Size};
 use crate::words::Letter;
 
 /// A finitely generated abelian group.
@@ -43,12 +43,31 @@ impl Basis {
         degree: Option<usize>,
         options: &Options,
     ) -> Result<Answer<Option<AbelianGroup>>> {
+        self.group_of(degree.map(Size::Length), options)
+    }
+
+    /// The additive group of the part of one degree, if the first weight vector of the ordering
+    /// grades the input; see [`Self::weighted_hilbert_function`].
+    pub fn weighted_additive_group(
+        &self,
+        degree: usize,
+        options: &Options,
+    ) -> Result<Answer<AbelianGroup>> {
+        let group = self.group_of(Some(Size::Degree(degree)), options)?;
+        Ok(group.map(|group| group.expect("the words of one degree are finitely many")))
+    }
+
+    fn group_of(
+        &self,
+        size: Option<Size>,
+        options: &Options,
+    ) -> Result<Answer<Option<AbelianGroup>>> {
         let (watch, algebra) = (self.watch(options)?, self.algebra());
         if algebra.domain().is_field() {
             return Err(Error::invalid("the additive group is computed over ZZ and ZZ/m only"));
         }
         self.require_quotient()?;
-        if degree.is_some() && !self.is_graded() {
+        if size.is_some_and(|size| !self.is_graded_by(size)) {
             return Err(Error::invalid("the input is not graded, so it has no parts by degree"));
         }
         let mut by_content: BTreeMap<Integer, Vec<_>> = BTreeMap::new();
@@ -61,11 +80,13 @@ impl Basis {
         let mut smaller = by_content.remove(&1.into()).unwrap_or_default();
 
         // The words that no monic element reduces generate the group.
-        let longest = Language::avoiding(algebra, &smaller, &watch)?.longest();
-        let proved = self.settles(degree) || self.settles(longest);
-        if degree.or(longest).is_none() {
+        let generating = Language::avoiding(algebra, &smaller, &watch)?;
+        let proved = self.settles_in(&generating, size);
+        if size.is_none() && generating.longest().is_none() {
             return Ok(Answer { value: None, proved });
         }
+        let bound = size.map(|size| algebra.up_to(size));
+        let degree = bound.as_ref();
         let mut reducible = Vec::new();
         for (content, factors) in by_content {
             let words =

@@ -138,6 +138,11 @@ impl Components {
         self.list.iter().any(Component::has_cycle)
     }
 
+    /// If there is no cycle, the vertices, each after all its successors.
+    pub fn sinks_first(&self) -> Option<impl Iterator<Item = usize>> {
+        (!self.has_cycle()).then(|| self.list.iter().map(|component| component.vertices[0]))
+    }
+
     /// The most weight that a path collects, where the component at each index counts once.
     pub fn heaviest_path(&self, graph: &Graph, weight: impl Fn(usize) -> usize) -> usize {
         let mut heaviest = vec![0; self.list.len()];

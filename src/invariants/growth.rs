@@ -5,7 +5,7 @@ use rug::Integer;
 use super::language::Language;
 use crate::control::Options;
 use crate::error::Result;
-use crate::operations::{Answer, Basis};
+use crate::operations::{Answer, Basis, Size};
 use crate::polynomials::Polynomial;
 use crate::words::Letter;
 
@@ -45,8 +45,27 @@ impl Basis {
         length: Option<usize>,
         options: &Options,
     ) -> Result<Answer<Option<Vec<Vec<Letter>>>>> {
-        let watch = self.watch(options)?;
-        self.read_normal_words(length, &watch, |language, _| language.words(length, &watch))
+        self.words_of(length.map(Size::Length), options)
+    }
+
+    /// The normal words of one degree, as [`Options::degree_bound`] measures it; see
+    /// [`Self::weighted_hilbert_function`].
+    pub fn weighted_normal_words(
+        &self,
+        degree: usize,
+        options: &Options,
+    ) -> Result<Answer<Vec<Vec<Letter>>>> {
+        let words = self.words_of(Some(Size::Degree(degree)), options)?;
+        Ok(words.map(|words| words.expect("those of one degree are finitely many")))
+    }
+
+    fn words_of(
+        &self,
+        size: Option<Size>,
+        options: &Options,
+    ) -> Result<Answer<Option<Vec<Vec<Letter>>>>> {
+        let (watch, bound) = (self.watch(options)?, size.map(|size| self.algebra().up_to(size)));
+        self.read_normal_words(size, &watch, |language, _| language.words(bound.as_ref(), &watch))
     }
 
     /// The Gelfand–Kirillov dimension of the quotient, or `None` if it is infinite: Singular's
@@ -78,7 +97,7 @@ impl Basis {
 impl Language {
     /// The degree with which the number of words up to a length grows, unless that is exponential:
     /// the most cycles that one path visits.
-    fn growth(&self) -> Option<usize> {
+    pub fn growth(&self) -> Option<usize> {
         let list = &self.components.list;
         let cycles = || self.components.heaviest_path(&self.graph, |i| list[i].has_cycle().into());
         (!list.iter().any(|component| component.is_branching())).then(cycles)

@@ -30,11 +30,21 @@ impl Basis {
     /// ```
     pub fn is_commutative(&self, options: &Options) -> Result<Answer<bool>> {
         self.require_two_sided_ideal("the test for commutativity")?;
-        let commutators = |x: Letter| {
-            (0..x).map(|y| self.algebra().polynomial([(1, [x, y]), (-1, [y, x])])).collect()
+        let watch = self.watch(options)?;
+        // A variable that a monic element rewrites is a polynomial in the others.
+        let mut is_needed = vec![true; self.algebra().variables()];
+        for (f, word) in self.leads() {
+            if let ([x], true) = (&word[..], self.algebra().is_monic(f)) {
+                is_needed[usize::from(*x)] = false;
+            }
+        }
+        let needed: Vec<Letter> =
+            (0..).zip(is_needed).filter_map(|(x, is)| is.then_some(x)).collect();
+        let commutators = |(i, &x): (usize, &Letter)| {
+            let with = |&y| self.algebra().polynomial([(1, [x, y]), (-1, [y, x])]);
+            needed[..i].iter().map(with).collect()
         };
-        let variables = 0..self.algebra().variables() as Letter;
-        self.contains_all(variables.map(commutators), &Watch::new(options))
+        self.contains_all(needed.iter().enumerate().map(commutators), &watch)
     }
 
     fn contains_all(

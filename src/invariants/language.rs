@@ -1,6 +1,5 @@
 //! Sets of words given by factors that they avoid, as the paths of a graph.
 
-use rug::Integer;
 use rustc_hash::FxHashMap;
 
 use super::graph::{Components, Graph};
@@ -145,96 +144,5 @@ impl Language {
     pub fn longest(&self) -> Option<usize> {
         let vertices = || self.components.heaviest_path(&self.graph, |_| 1);
         (!self.components.has_cycle()).then(|| vertices().saturating_sub(1))
-    }
-
-    /// The number of words of each length up to `length`.
-    pub fn counts(&self, length: usize, watch: &Watch) -> Result<Vec<Integer>> {
-        watch.reserve(length.saturating_mul(size_of::<Integer>()))?;
-        let mut counts = Vec::new();
-        // The vertices in which paths of the current length end, and how many end in each.
-        let mut front = Vec::from_iter((self.graph.len() > 0).then(|| (0, Integer::from(1))));
-        let mut paths = vec![Integer::new(); self.graph.len()];
-        while counts.len() <= length {
-            let (mut count, mut reached) = (Integer::new(), Vec::new());
-            watch.tick(8)?;
-            for (vertex, number) in front {
-                let size = 4 + number.significant_digits::<u64>();
-                watch.tick(size * (1 + self.graph.edges(vertex).len()))?;
-                for next in self.graph.successors(vertex) {
-                    reached.extend(paths[next].is_zero().then_some(next));
-                    paths[next] += &number;
-                }
-                if self.accepting[vertex] {
-                    count += number;
-                }
-            }
-            front = reached.into_iter().map(|v| (v, std::mem::take(&mut paths[v]))).collect();
-            counts.push(count);
-        }
-        Ok(counts)
-    }
-
-    /// The number of words of the given length, or of all words if they are finitely many.
-    pub fn count(&self, length: Option<usize>, watch: &Watch) -> Result<Option<Integer>> {
-        Ok(match (length, self.longest()) {
-            (Some(length), Some(longest)) if length > longest => Some(Integer::new()),
-            (Some(length), _) => self.counts(length, watch)?.pop(),
-            (None, Some(longest)) => Some(self.counts(longest, watch)?.into_iter().sum()),
-            (None, None) => None,
-        })
-    }
-
-    /// The words that [`Self::count`] counts: by length, and then ascending from the left.
-    pub fn words(&self, length: Option<usize>, watch: &Watch) -> Result<Option<Vec<Vec<Letter>>>> {
-        let Some(count) = self.count(length, watch)? else { return Ok(None) };
-        let count = count.to_usize().unwrap_or(usize::MAX);
-        let Some(last) = length.or(self.longest()).filter(|_| count > 0) else {
-            return Ok(Some(Vec::new()));
-        };
-        let each = 2 * size_of::<Vec<Letter>>() + last * size_of::<Letter>();
-        watch.reserve(count.saturating_mul(each))?;
-
-        // No search is in vain: every vertex leads to a word, and `layers` to one of that length.
-        let layers = length.map(|length| self.layers(length, watch)).transpose()?;
-        let leads_on = |vertex: &usize, depth: usize| {
-            let holds = |layer: &Vec<usize>| layer.binary_search(vertex).is_ok();
-            layers.as_ref().is_none_or(|layers| layers.get(depth).is_some_and(holds))
-        };
-        let (mut words, mut word) = (Vec::with_capacity(count), Vec::new());
-        let mut pending = vec![(0, None, 0)];
-        while let Some((kept, letter, vertex)) = pending.pop() {
-            word.truncate(kept);
-            word.extend(letter);
-            let (depth, edges) = (word.len(), self.graph.edges(vertex));
-            watch.tick(8 + 4 * edges.len())?;
-            if self.accepting[vertex] && length.is_none_or(|length| length == depth) {
-                words.push(word.clone());
-            }
-            let edges = edges.iter().filter(|(_, next)| leads_on(next, depth + 1));
-            pending.extend(edges.map(|&(x, next)| (depth, Some(x), next)));
-        }
-        words.sort_by_key(Vec::len);
-        Ok(Some(words))
-    }
-
-    /// Entry `k` holds, in order, the vertices that the words of this length reach with `k` letters.
-    fn layers(&self, length: usize, watch: &Watch) -> Result<Vec<Vec<usize>>> {
-        let mut layers = vec![vec![0]];
-        for k in 0..length {
-            let mut next: Vec<_> =
-                layers[k].iter().flat_map(|&v| self.graph.successors(v)).collect();
-            watch.tick(32 + 32 * next.len())?;
-            next.sort_unstable();
-            next.dedup();
-            layers.push(next);
-        }
-        layers[length].retain(|&vertex| self.accepting[vertex]);
-        for k in (0..length).rev() {
-            let (earlier, later) = layers.split_at_mut(k + 1);
-            watch.tick(32 * earlier[k].len())?;
-            earlier[k]
-                .retain(|&v| self.graph.successors(v).any(|w| later[0].binary_search(&w).is_ok()));
-        }
-        Ok(layers)
     }
 }

@@ -4,9 +4,9 @@ use rug::Integer;
 
 use super::language::{Language, edge_mark};
 use crate::coefficients::Domain;
-use crate::control::{Options, Side, Watch};
+use crate::control::{Side, Watch};
 use crate::error::{Error, Result};
-use crate::operations::{Answer, Basis};
+use crate::operations::{Answer, Basis, Size};
 use crate::polynomials::Polynomial;
 use crate::words::Letter;
 
@@ -41,47 +41,50 @@ impl Basis {
         }
     }
 
-    /// Whether a higher bound leaves alone all words up to `length`, or all words if that is `None`.
-    pub(super) fn settles(&self, length: Option<usize>) -> bool {
-        self.is_complete() || length.is_some_and(|length| self.has_passed(length))
+    /// Whether a higher bound leaves alone all words up to `size`, or all words if that is `None`.
+    fn settles(&self, size: Option<Size>) -> bool {
+        self.is_complete() || size.is_some_and(|size| self.has_settled(size))
     }
 
-    /// The settings for a computation that starts from this basis.
-    pub(super) fn settings(&self, watch: &Watch) -> Options {
-        let known = self.relations().iter().chain(self.elements()).chain(&self.task.generators);
-        let lengths = known.map(Polynomial::length);
-        let mut options = watch.remaining();
-        options.bound = lengths.chain([self.bound()]).max().max(options.bound);
-        options.side = self.side();
-        options
+    /// The same for the words of `language` alone, which may be finitely many.
+    pub(super) fn settles_in(&self, language: &Language, size: Option<Size>) -> bool {
+        self.settles(size)
+            || self.settles(language.longest().map(Size::Length))
+            || self.settles(language.heaviest(&self.algebra().degrees()).map(Size::Degree))
     }
 
-    /// The elements and the input. A truncated basis alone need not generate the ideal.
-    pub(super) fn spanning(&self) -> Vec<Polynomial> {
-        [self.elements(), &self.task.generators].concat()
-    }
-
-    /// A basis of the same ideal over other coefficients.
-    pub(super) fn over(&self, domain: Domain, watch: &Watch) -> Result<Basis> {
+    /// Like [`Self::read_normal_words`], for counts. Where positions are compared first, a normal
+    /// form may be longer than its word, so a basis that compares words first is read instead.
+    pub(super) fn count_normal_words<T>(
+        &self,
+        size: Option<Size>,
+        watch: &Watch,
+        read: impl FnOnce(&Language, &Basis) -> Result<T>,
+    ) -> Result<Answer<T>> {
         let algebra = self.algebra();
-        let algebra = algebra.rebuilt(domain, algebra.ordering().clone(), algebra.relations())?;
-        algebra.basis(&self.spanning(), &self.settings(watch))
+        let is_graded = || size.map_or(self.is_graded(), |size| self.is_graded_by(size));
+        if !algebra.compares_positions_first() || is_graded() {
+            return self.read_normal_words(size, watch, read);
+        }
+        self.require_quotient()?;
+        let word_first = self.within(&algebra.word_first()?, &self.spanning(), watch)?;
+        word_first.read_normal_words(size, watch, read)
     }
 
     /// Reads the normal words, and the basis they belong to. The answer is proved if the words up
-    /// to `length` are final, or all of them if that is `None`.
+    /// to `size` are final, or all of them if that is `None`.
     ///
     /// Over ZZ they are those over QQ, where the basis may be finite although this one is not.
     pub(super) fn read_normal_words<T>(
         &self,
-        length: Option<usize>,
+        size: Option<Size>,
         watch: &Watch,
         read: impl FnOnce(&Language, &Basis) -> Result<T>,
     ) -> Result<Answer<T>> {
         self.require_quotient()?;
         let rational;
         let basis = match self.algebra().domain() {
-            Domain::Integers if !self.settles(length) && !self.is_partial() => {
+            Domain::Integers if !self.settles(size) && !self.is_partial() => {
                 rational = self.over(Domain::Rationals, watch)?;
                 &rational
             }
@@ -95,7 +98,7 @@ impl Basis {
         };
         let language = Language::avoiding(basis.algebra(), &basis.factors(), watch)?;
         // A higher bound can only take normal words away.
-        let proved = basis.settles(length) || basis.settles(language.longest());
+        let proved = basis.settles_in(&language, size);
         Ok(Answer { value: read(&language, basis)?, proved })
     }
 

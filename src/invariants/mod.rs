@@ -5,6 +5,7 @@
 //! decides which leading words and how far they can be trusted. The rest reads that graph.
 
 mod additive;
+mod counting;
 mod graph;
 mod growth;
 mod hilbert;
@@ -20,4 +21,4 @@ mod torsion;
 pub use additive::AbelianGroup;
 pub use hilbert::Fraction;
 pub use multigraded::MultigradedTerms;
-pub use properties::Properties;
+pub use properties::{Properties, RingProperties};

@@ -8,7 +8,7 @@ use super::Fraction;
 use super::language::Language;
 use crate::control::{Options, Watch};
 use crate::error::{Error, Result};
-use crate::operations::{Answer, Basis};
+use crate::operations::{Answer, Basis, Size};
 use crate::polynomials::Algebra;
 use crate::words::Letter;
 
@@ -40,7 +40,7 @@ impl Basis {
         options: &Options,
     ) -> Result<Answer<Fraction<MultigradedTerms>>> {
         let (watch, degrees) = (self.watch(options)?, degrees(self.algebra(), grading)?);
-        self.read_normal_words(None, &watch, |language, _| {
+        self.count_normal_words(None, &watch, |language, _| {
             let paths = Paths::new(language, degrees, grading.len(), &watch)?;
             let denominator = paths.denominator()?;
             let numerator = paths.series_times(&denominator, usize::MAX)?;
@@ -56,7 +56,7 @@ impl Basis {
         options: &Options,
     ) -> Result<Answer<MultigradedTerms>> {
         let (watch, degrees) = (self.watch(options)?, degrees(self.algebra(), grading)?);
-        self.read_normal_words(Some(length), &watch, |language, _| {
+        self.count_normal_words(Some(Size::Length(length)), &watch, |language, _| {
             let paths = Paths::new(language, degrees, grading.len(), &watch)?;
             paths.series_times(&paths.one, length)
         })

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use rug::Integer;
 
 use crate::coefficients::{Domain, prime_divisors};
-use crate::control::{Options, Watch};
+use crate::control::{Options, Side, Watch};
 use crate::error::{Error, Result};
 use crate::operations::{Answer, Basis};
 use crate::polynomials::Polynomial;
@@ -50,19 +50,23 @@ impl Basis {
         if !self.is_graded() && !algebra.order().is_length_compatible() {
             let by_length = Ordering::degree_left_lex();
             let by_length = algebra.rebuilt(Domain::Integers, by_length, algebra.relations())?;
-            let basis = by_length.word_first()?.basis(&self.spanning(), &self.settings(&watch))?;
+            let basis = self.within(&by_length.word_first()?, &self.spanning(), &watch)?;
             return basis.exceptional_primes(&watch.remaining());
         }
         // The primes sought are those of the torsion in the quotient by the top-degree forms.
-        let relations = self.top_forms(&[self.relations(), algebra.relations()].concat())?;
-        let elements = self.top_forms(&self.spanning())?;
+        let mut relations = self.top_forms(&[self.relations(), algebra.relations()].concat())?;
+        let mut elements = self.top_forms(&self.spanning())?;
+        // Over ZZ the relations imply vectors, such as x·e·y from 2x and 3y. As generators of a
+        // one-sided module they say less than they should.
+        let vectors: Vec<_> = relations.extract_if(.., |f| algebra.is_vector(f)).collect();
+        proved &= vectors.is_empty() || self.side() == Side::Both || self.is_graded();
+        elements.extend(vectors);
         let mut primes = Vec::new();
         for p in prime_divisors(self.contents(), |work| watch.tick(work))? {
             let small = p.to_u32().filter(|&p| p < 1 << 31);
             let field = small.map_or_else(|| Domain::IntegersMod(p.clone()), Domain::PrimeField);
             let top = algebra.rebuilt(field.clone(), algebra.ordering().clone(), &relations)?;
-            let differs =
-                rational.differs(&top.basis(&elements, &self.settings(&watch))?, &watch)?;
+            let differs = rational.differs(&self.within(&top, &elements, &watch)?, &watch)?;
             proved &= differs.proved;
             if differs.value && proved && !self.is_graded() && !self.is_complete() {
                 // Top forms that are still missing might kill this torsion.

@@ -15,7 +15,8 @@ impl Algebra {
     ///
     /// `c` must be central, as an integer is. For a two-sided ideal, central modulo `I` will do.
     /// Unproved, the result lies between `I` and `I : c`; for graded input it is right up to the
-    /// bound. If this algebra has a bimodule, `I` is a subbimodule of it, so two-sided.
+    /// bound. A subbimodule must be two-sided. Polynomials beside its generators act on the
+    /// bimodule, and the result holds the quotients of both the ideal and the subbimodule.
     ///
     /// ```
     /// use freegbz::{Algebra, Domain, Options, Ordering};
@@ -34,19 +35,20 @@ impl Algebra {
         c: &Polynomial,
         options: &Options,
     ) -> Result<Answer<Vec<Polynomial>>> {
-        let watch = Watch::new(options);
-        let mut chain = Chain::new(self, generators, &watch)?;
-        let mut proved = true;
-        for (factor, exponent) in chain.factors(c)? {
-            for _ in 0..exponent {
-                let grown = chain.divide(&factor)?;
-                proved &= grown.proved;
-                if !grown.value {
-                    break;
+        self.check_divisor(c)?;
+        self.divided(generators, &Watch::new(options), |chain| {
+            let mut proved = true;
+            for (factor, exponent) in chain.factors(c)? {
+                for _ in 0..exponent {
+                    let grown = chain.divide(&factor)?;
+                    proved &= grown.proved;
+                    if !grown.value {
+                        break;
+                    }
                 }
             }
-        }
-        Ok(Answer { value: chain.basis.elements().to_vec(), proved })
+            Ok(proved)
+        })
     }
 
     /// A basis, up to the bound, of `I : c^∞`, the union of all `I : c^k`. The rest is as for
@@ -58,21 +60,59 @@ impl Algebra {
         c: &Polynomial,
         options: &Options,
     ) -> Result<Answer<Vec<Polynomial>>> {
-        let watch = Watch::new(options);
-        let mut chain = Chain::new(self, generators, &watch)?;
-        let factors = chain.factors(c)?;
-        loop {
-            // The chain never leaves I : c^∞, so it is enough to prove that it has stopped.
-            let (mut grown, mut proved) = (false, true);
-            for (factor, _) in &factors {
-                let step = chain.divide(factor)?;
-                grown |= step.value;
-                proved &= step.proved;
+        self.check_divisor(c)?;
+        self.divided(generators, &Watch::new(options), |chain| {
+            let factors = chain.factors(c)?;
+            loop {
+                // The chain never leaves I : c^∞, so it is enough to prove that it has stopped.
+                let (mut grown, mut proved) = (false, true);
+                for (factor, _) in &factors {
+                    let step = chain.divide(factor)?;
+                    grown |= step.value;
+                    proved &= step.proved;
+                }
+                if !grown {
+                    return Ok(proved);
+                }
             }
-            if !grown {
-                return Ok(Answer { value: chain.basis.elements().to_vec(), proved });
-            }
+        })
+    }
+
+    fn check_divisor(&self, c: &Polynomial) -> Result<()> {
+        match self.is_vector(&*self.adopt(c)?) {
+            true => Err(Error::invalid("cannot divide by an element of the bimodule")),
+            false => Ok(()),
         }
+    }
+
+    /// The basis of what `grow` makes of the generators; it says whether that is proved.
+    ///
+    /// Polynomials beside vectors generate I ⊕ N, where N is a bimodule over the quotient by I.
+    /// The two grow apart.
+    fn divided(
+        &self,
+        generators: &[Polynomial],
+        watch: &Watch,
+        grow: impl Fn(&mut Chain) -> Result<bool>,
+    ) -> Result<Answer<Vec<Polynomial>>> {
+        let (vectors, polynomials): (Vec<_>, Vec<_>) =
+            self.non_zero(generators)?.into_iter().partition(|f| self.is_vector(f));
+        let ring = self.bimodule(0, self.module_ordering())?;
+        if vectors.is_empty() || polynomials.is_empty() {
+            let algebra = if polynomials.is_empty() { self } else { &ring };
+            let mut chain = Chain::new(algebra, [vectors, polynomials].concat(), watch)?;
+            let proved = grow(&mut chain)?;
+            return Ok(Answer { value: chain.basis.elements().to_vec(), proved });
+        }
+        let modulo_ideal = self.quotient(&polynomials)?;
+        let (mut generators, mut proved) = (Vec::new(), true);
+        for (algebra, part) in [(&modulo_ideal, vectors), (&ring, polynomials)] {
+            let mut chain = Chain::new(algebra, part, watch)?;
+            proved &= grow(&mut chain)?;
+            generators.append(&mut chain.generators);
+        }
+        let value = self.basis(&generators, &watch.remaining())?.elements().to_vec();
+        Ok(Answer { value, proved })
     }
 }
 
@@ -87,11 +127,7 @@ struct Chain<'a> {
 }
 
 impl<'a> Chain<'a> {
-    fn new(algebra: &'a Algebra, generators: &[Polynomial], watch: &'a Watch) -> Result<Self> {
-        let generators = algebra.non_zero(generators)?;
-        if !algebra.generators().is_empty() && !generators.iter().all(|f| algebra.is_vector(f)) {
-            return Err(Error::invalid("the algebra has a bimodule, but a generator is not in it"));
-        }
+    fn new(algebra: &'a Algebra, generators: Vec<Polynomial>, watch: &'a Watch) -> Result<Self> {
         let free = algebra.free_generators(watch.options.side)?;
         let basis = algebra.basis(&generators, &watch.remaining())?;
         Ok(Self { algebra, watch, free, generators, basis })
@@ -101,9 +137,6 @@ impl<'a> Chain<'a> {
     /// since modulo a prime every basis is monic, which [`Self::divide`] needs for its proof.
     fn factors(&self, c: &Polynomial) -> Result<Vec<(Polynomial, u32)>> {
         let c = self.algebra.adopt(c)?.into_owned();
-        if self.algebra.is_vector(&c) {
-            return Err(Error::invalid("cannot divide by an element of the bimodule"));
-        }
         let constant = c.lead().filter(|_| c.length() == 0 && !self.algebra.domain().is_field());
         let Some(n) = constant.and_then(|term| term.coefficient.to_integer()) else {
             self.check_central(&c)?;
@@ -216,7 +249,7 @@ impl Algebra {
     }
 
     /// Whether the leading coefficient is a unit.
-    fn is_monic(&self, f: &Polynomial) -> bool {
+    pub(crate) fn is_monic(&self, f: &Polynomial) -> bool {
         let domain = self.domain();
         f.lead().is_some_and(|term| domain.is_field() || domain.inverse(term.coefficient).is_some())
     }

@@ -12,7 +12,9 @@ mod intersect;
 mod lift;
 mod listing;
 mod reduce;
+mod settled;
 mod syzygies;
+mod variants;
 
 pub use answer::Answer;
 pub use basis::Basis;
@@ -20,3 +22,4 @@ pub use check::Ambiguity;
 pub use homomorphism::Homomorphism;
 pub use lift::Lifted;
 pub use reduce::Membership;
+pub(crate) use settled::Size;

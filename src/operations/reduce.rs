@@ -1,6 +1,6 @@
 //! Normal forms and membership.
 
-use super::Basis;
+use super::{Basis, Size};
 use crate::control::{Options, Watch};
 use crate::error::Result;
 use crate::polynomials::Polynomial;
@@ -52,24 +52,36 @@ impl Basis {
     /// Whether `f` lies in the ideal or subbimodule.
     pub fn contains(&self, f: &Polynomial, options: &Options) -> Result<Membership> {
         let watch = Watch::new(options);
-        self.membership(&self.reduce(std::slice::from_ref(f), &watch)?[0], &watch)
+        let rest = self.reduce(std::slice::from_ref(f), &watch)?.remove(0);
+        if self.applies_to(&rest) {
+            return self.membership(&rest, &watch);
+        }
+        let mut reach = watch.remaining();
+        reach.bound = self.prove_complete(&watch)?.then(|| rest.length());
+        let in_bimodule = self.within(self.algebra(), &self.spanning(), &Watch::new(&reach))?;
+        in_bimodule.contains(&rest, &watch.remaining())
+    }
+
+    /// Over ZZ, the basis of an ideal I lacks rules that I·e + e·I has.
+    fn applies_to(&self, f: &Polynomial) -> bool {
+        self.algebra().domain().is_field()
+            || !self.algebra().is_vector(f)
+            || self.task.is_about_vectors()
     }
 
     /// What a normal form tells.
     pub(super) fn membership(&self, rest: &Polynomial, watch: &Watch) -> Result<Membership> {
-        // Over ZZ, the basis of an ideal I lacks rules that I·e + e·I has.
-        let applies = self.algebra().domain().is_field()
-            || self.task.is_about_vectors()
-            || !self.algebra().is_vector(rest);
-        Ok(if rest.is_zero() {
-            Membership::Yes
-        } else if applies
-            && (rest.terms().any(|t| self.has_passed(t.word.len()))
-                || self.prove_complete(watch)?)
-        {
-            Membership::No
-        } else {
-            Membership::Unknown
-        })
+        let Some(shortest) = rest.terms().map(|term| term.word.len()).min() else {
+            return Ok(Membership::Yes);
+        };
+        // Of a graded ideal, each homogeneous part of a member is a member.
+        let has_settled_part = || {
+            let weights = self.algebra().degrees();
+            let lightest = rest.terms().map(|term| weights.degree(term.word)).min();
+            lightest.is_some_and(|degree| self.has_settled(Size::Degree(degree)))
+        };
+        let is_final = self.applies_to(rest)
+            && (self.has_passed(shortest) || self.prove_complete(watch)? || has_settled_part());
+        Ok(if is_final { Membership::No } else { Membership::Unknown })
     }
 }

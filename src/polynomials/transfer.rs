@@ -17,6 +17,13 @@ impl Algebra {
         ring.bimodule_on(self.generators().to_vec(), self.module_ordering())
     }
 
+    /// Whether the position of a term can count for more than its word.
+    pub(crate) fn compares_positions_first(&self) -> bool {
+        use ModuleOrdering::{PositionAscending, PositionDescending};
+        matches!(self.module_ordering(), PositionAscending | PositionDescending)
+            && self.generators().windows(2).any(|pair| pair[0].position != pair[1].position)
+    }
+
     /// This algebra with words compared before positions.
     pub(crate) fn word_first(&self) -> Result<Algebra> {
         let ordering = match self.module_ordering() {

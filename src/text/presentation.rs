@@ -7,11 +7,11 @@ use crate::polynomials::{Algebra, Polynomial};
 /// What a Singular script or an msolve-style file defines; see [`Presentation::parse`].
 #[non_exhaustive]
 pub struct Presentation {
-    /// The free algebra, with the names of its variables.
+    /// The free algebra or the quotient ring of a script, with the names of its variables.
     pub algebra: Algebra,
     /// The generators of the ideal, in the order given.
     pub generators: Vec<Polynomial>,
-    /// The default settings, with the bound, the side and the `intStrategy` of a script.
+    /// The default settings, with the bounds, the side and the `intStrategy` of a script.
     pub options: Options,
     /// A remark on each statement of a script that was not run, since it would only print.
     pub notes: Vec<String>,

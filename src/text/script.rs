@@ -6,13 +6,14 @@
 use std::collections::HashSet;
 
 use super::Presentation;
+use super::expansion::Terms;
 use super::expression::{Dialect, Reader};
 use super::ideals::{Ideals, is_request};
 use super::ring::Ring;
 use super::scalars::Scalars;
 use super::tokens::{Kind, Token, Tokens, quoted};
 use crate::coefficients::Domain;
-use crate::control::Options;
+use crate::control::{Options, Side};
 use crate::error::Result;
 
 /// Commands whose call, as a statement, does nothing but print.
@@ -36,6 +37,8 @@ struct Script<'a> {
     /// Whether the free algebra is the current ring.
     is_free: bool,
     ideals: Ideals<'a>,
+    /// Those of the `qring`, once there is one.
+    relations: Option<Vec<Terms>>,
     options: Options,
     notes: Vec<String>,
 }
@@ -53,6 +56,7 @@ pub fn read(text: &str, over: Option<Domain>) -> Result<Presentation> {
         free,
         is_free,
         ideals,
+        relations: None,
         options,
         notes,
     };
@@ -85,6 +89,8 @@ impl<'a> Script<'a> {
             "option" => self.options(),
             "attrib" => self.attribute(),
             "ring" | "def" | "int" | "number" | "poly" | "ideal" => self.declaration(head),
+            "qring" => self.quotient_ring(),
+            "degBound" => self.degree_bound(head),
             "setring" => self.set_ring(),
             other => Err(head.error(format_args!(
                 "{} is not supported here; a script that needs it must run in Singular",
@@ -93,8 +99,8 @@ impl<'a> Script<'a> {
         }
     }
 
-    fn declaration(&mut self, kind: Token<'a>) -> Result<()> {
-        let name = self.tokens.require(Kind::Name, "a name")?;
+    /// Notes a new name.
+    fn claim(&mut self, name: Token<'a>) -> Result<()> {
         let is_variable = match (&self.free, &self.ring) {
             (Some((_, reader)), _) => reader.is_variable(name.text),
             (None, Some((_, ring))) => ring.variables.iter().any(|x| x == name.text),
@@ -103,6 +109,12 @@ impl<'a> Script<'a> {
         if !self.declared.insert(name.text) || is_variable || is_request(name) {
             return Err(name.error(format_args!("the name {} is taken", quoted(name.text))));
         }
+        Ok(())
+    }
+
+    fn declaration(&mut self, kind: Token<'a>) -> Result<()> {
+        let name = self.tokens.require(Kind::Name, "a name")?;
+        self.claim(name)?;
         if kind.text == "ideal" && self.tokens.next.is(';') {
             current(&mut self.free, self.is_free, kind)?;
             self.ideals.declare(name);
@@ -185,6 +197,36 @@ impl<'a> Script<'a> {
         Ok(())
     }
 
+    /// The quotient takes the place of the free algebra, whose objects are out of reach from then on.
+    fn quotient_ring(&mut self) -> Result<()> {
+        let name = self.tokens.require(Kind::Name, "a name")?;
+        if self.relations.is_some() {
+            return Err(name.error("this is a second quotient ring; a file presents one"));
+        }
+        self.claim(name)?;
+        self.tokens.expect('=')?;
+        let reader = current(&mut self.free, self.is_free, name)?;
+        self.relations = Some(self.ideals.relations(&mut self.tokens, reader)?);
+        reader.defined.clear();
+        let rings = [self.ring.as_ref().map_or("", |ring| ring.0), name.text];
+        self.declared.retain(|known| rings.contains(known) || reader.scalars.0.contains_key(known));
+        self.free.iter_mut().for_each(|free| free.0 = name.text);
+        Ok(())
+    }
+
+    /// As in Singular, 0 is no bound.
+    fn degree_bound(&mut self, head: Token<'_>) -> Result<()> {
+        self.tokens.expect('=')?;
+        let scalars = scalars(&mut self.free, &mut self.scalars);
+        let degree = scalars.natural(&mut self.tokens, "the bound on the degree")?;
+        if self.ideals.is_requested() {
+            self.notes.push(note(head, "the basis comes first, so this is not applied"));
+        } else {
+            self.options.degree_bound = Some(degree).filter(|&degree| degree > 0);
+        }
+        Ok(())
+    }
+
     fn set_ring(&mut self) -> Result<()> {
         let name = match self.tokens.next.is('(') {
             true => self.tokens.parenthesized(|tokens| Ok(tokens.take()))?,
@@ -212,16 +254,30 @@ impl<'a> Script<'a> {
         self.tokens.parenthesized(|tokens| tokens.separated(option))
     }
 
-    /// Reads what a script says of a basis that it holds. The basis is computed anew all the same.
+    /// Reads the side of an ideal, or what a script says of a basis that it holds. The basis is
+    /// computed anew all the same.
     fn attribute(&mut self) -> Result<()> {
         self.tokens.parenthesized(|tokens| {
-            tokens.require(Kind::Name, "the name of an ideal")?;
+            let name = tokens.require(Kind::Name, "the name of an ideal")?;
             tokens.expect(',')?;
             let key = tokens.take();
-            if !matches!(key.text, "\"isSB\"" | "\"isComplete\"") {
-                return Err(key.unexpected("\"isSB\" or \"isComplete\""));
+            if !matches!(key.text, "\"isSB\"" | "\"isComplete\"" | "\"side\"") {
+                return Err(key.unexpected("\"isSB\", \"isComplete\" or \"side\""));
             }
-            if tokens.eat(',') { tokens.require(Kind::Number, "0 or 1").map(drop) } else { Ok(()) }
+            if !tokens.eat(',') {
+                return Ok(());
+            }
+            if key.text != "\"side\"" {
+                return tokens.require(Kind::Number, "0 or 1").map(drop);
+            }
+            let value = tokens.take();
+            let side = match value.text {
+                "\"both\"" => Side::Both,
+                "\"left\"" => Side::Left,
+                "\"right\"" => Side::Right,
+                _ => return Err(value.unexpected("\"left\", \"right\" or \"both\"")),
+            };
+            self.ideals.set_side(name, side)
         })
     }
 
@@ -261,10 +317,13 @@ impl<'a> Script<'a> {
         let (Some((_, ring)), Some((_, reader))) = (self.ring, self.free) else {
             return Err(end.error("the script ends without a `freeAlgebra`"));
         };
-        let algebra = reader.expansion.algebra;
+        let free = reader.expansion.algebra;
+        let polynomials = |list: Vec<Terms>| -> Result<Vec<_>> {
+            list.into_iter().map(|f| free.polynomial(f)).collect()
+        };
         let (generators, side) = self.ideals.presented(end)?;
-        let generators = generators.into_iter().map(|f| algebra.polynomial(f));
-        let generators = generators.collect::<Result<_>>()?;
+        let algebra = free.quotient(&polynomials(self.relations.unwrap_or_default())?)?;
+        let generators = polynomials(generators)?;
         self.options.side = side;
         Ok(Presentation { algebra, generators, options: self.options, notes: self.notes, ring })
     }

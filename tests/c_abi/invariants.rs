@@ -1,8 +1,10 @@
 //! Invariants and the derived operations.
 
+use std::path::Path;
 use std::ptr::{null, null_mut};
 
 use crate::client::*;
+use crate::programs::{compile, directory, under_valgrind};
 
 /// Calls a function whose last arguments are `out`, `proved` and `error`.
 macro_rules! ask {
@@ -141,4 +143,10 @@ fn truncation_and_bad_arguments() {
         ask!(null_mut(), freegbz_basis_multigraded_function(braid.0, null(), 1, 2, 3, null()));
     refused(no_weights, FREEGBZ_INVALID_INPUT, "`weights`");
     assert_eq!(written(&call!(freegbz_integers_get(null(), 0))), "0");
+}
+
+#[test]
+fn degrees_and_proofs_through_the_cpp_wrapper() {
+    let source = Path::new("tests/c/weighted.cpp");
+    under_valgrind(&compile(source, "c++17", &directory("weighted")));
 }

@@ -3,6 +3,7 @@
 
 mod files;
 mod formats;
+mod invariants;
 mod manual;
 mod stopping;
 

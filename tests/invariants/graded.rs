@@ -13,7 +13,7 @@ const BOUND: usize = 4;
 const P: u32 = 5;
 
 /// The rank and the invariant factors of one degree of the quotient.
-fn group(
+pub fn group(
     algebra: &Algebra,
     ideal: &[Polynomial],
     side: Side,

@@ -2,8 +2,10 @@
 
 mod graded;
 mod limits;
+mod mixed;
 mod monomial;
 mod proofs;
 mod published;
 mod support;
 mod truncation;
+mod weighted;

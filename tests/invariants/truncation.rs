@@ -43,6 +43,34 @@ fn an_ordering_that_lengthens_words_proves_no_growth() {
 }
 
 #[test]
+fn a_no_of_the_leading_words_proves_nothing_by_itself() {
+    let options = Options::default();
+    let verdicts = |domain, text| {
+        let basis = basis(&free(domain, 2), "xy", text, 8);
+        let found = basis.ring_properties(&options).unwrap();
+        let bound = found.global_dimension_bound.map(|bound| bound.is_some());
+        let all = [found.left_noetherian, found.prime, found.semiprime, bound];
+        let is_whole = basis.properties(&options).unwrap().proved;
+        assert!(!is_whole || all.iter().all(|answer| answer.proved));
+        all.map(|answer| answer.proved.then_some(answer.value))
+    };
+    let (yes, no) = (Some(true), Some(false));
+    for domain in [Domain::Rationals, Domain::Integers] {
+        let verdicts = |text| verdicts(domain.clone(), text);
+        // The polynomial ring, Weyl's algebra and the field QQ(i) have all four properties.
+        assert_eq!(verdicts("xy-yx"), [None, None, None, yes]);
+        assert_eq!(verdicts("xy-yx-1"), [None, None, None, yes]);
+        assert_eq!(verdicts("xx+1, y"), [yes, None, None, None]);
+        // Words generate these, also where the basis over ZZ has a tail.
+        assert_eq!(verdicts("xy"), [no, no, no, yes]);
+        assert_eq!(verdicts("3xx+yy, 2yy"), [yes, yes, yes, no]);
+        // The exterior algebra is local, and the next grows exponentially.
+        assert_eq!(verdicts("xx, yy, xy+yx"), [yes, no, no, no]);
+        assert_eq!(verdicts("xxy-yxx")[0], no);
+    }
+}
+
+#[test]
 fn exceptional_primes_are_not_just_leading_coefficients() {
     let (algebra, options) = (free(Domain::Integers, 2), Options::default());
     let primes = |text| basis(&algebra, "xy", text, 6).exceptional_primes(&options).unwrap().value;

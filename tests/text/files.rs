@@ -85,8 +85,11 @@ fn a_script_that_might_mean_something_else_is_refused() {
         ("ideal I = x; timer\nI = y;", "4:1", "expected `;`"),
         ("ideal I = x; print(I;\nI = y;", "3:21", "expected `)`"),
         ("for (int i=1; i<3; i++) {}", "3:1", "`for` is not supported"),
-        ("degBound = 3; ideal I = x;", "3:1", "`degBound`"),
-        ("qring Q = twostd(x);", "3:1", "`qring`"),
+        ("degBound = -3; ideal I = x;", "3:12", "degree"),
+        ("qring Q = rightstd(x);", "3:11", "two-sided"),
+        ("ideal I = x; qring Q = I;", "3:24", "a basis"),
+        ("ideal I = x; qring Q = twostd(I); twostd(I);", "3:42", "`I`"),
+        ("qring Q = twostd(x); qring P = twostd(y);", "3:28", "second quotient"),
         ("poly x = y;", "3:6", "is taken"),
         ("int twostd = 3;", "3:5", "is taken"),
         ("setring r; ideal I = x;", "3:18", "put `setring R;`"),
@@ -142,4 +145,33 @@ fn other_coefficients_apply_before_anything_is_reduced() {
         assert_eq!(read.algebra.to_text(&read.generators[0]).unwrap(), "8*x");
         assert_eq!(read.ring(), "integer,(x),Dp");
     }
+}
+
+#[test]
+fn an_ideal_that_grows_by_statements_is_not_copied() {
+    let start = "ring r = 0,(x,y),Dp; ring R = freeAlgebra(r,3); ideal J = y; ideal I = x;";
+    let script = format!("{start} I = I, x*y, I; I = I + J, 2; I = I + ideal(3) + I;");
+    assert_eq!(outline(script).unwrap(), "0,(x,y),Dp 3 x,x*y,x,y,2,3,x,x*y,x,y,2");
+    // Copies would exceed the limit on expansions many times over.
+    let long = format!("{start} {} twostd(I);", "I = I, x*y-1;".repeat(20_000));
+    assert_eq!(Presentation::parse(long, None).unwrap().generators.len(), 20_001);
+}
+
+#[test]
+fn a_script_gives_relations_sides_and_a_degree() {
+    let read = |rest: &str| {
+        let start = "ring r = 0,(x,y),Dp; ring R = freeAlgebra(r,3); degBound = 2;
+            ideal I = x*x; ideal G = twostd(I); qring Q = G; ideal I = y;";
+        let read = Presentation::parse(format!("{start} {rest}"), None).unwrap();
+        assert_eq!(read.algebra.relations(), read.algebra.parse_list("x*x").unwrap());
+        assert_eq!(read.generators, read.algebra.parse_list("y").unwrap());
+        (read.options.side, read.options.degree_bound)
+    };
+    assert_eq!(read(""), (Side::Both, Some(2)));
+    assert_eq!(read("degBound = 0; gbzLeftStd(I);"), (Side::Left, None));
+    assert_eq!(read(r#"attrib(I, "side", "right");"#), (Side::Right, Some(2)));
+    assert_eq!(
+        read(r#"attrib(I, "side", "right"); twostd(I); degBound = 0;"#),
+        (Side::Both, Some(2))
+    );
 }

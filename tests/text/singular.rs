@@ -44,7 +44,8 @@ fn last_lexicographic() -> &'static str {
 #[test]
 fn ip_is_rp_and_keeps_its_name() {
     let [ip, rp] = ["ip", "rp"].map(|name| {
-        let script = format!("ring r = 0,(x,y,z),{name}; ideal I = (1+x+y+z)^3;");
+        let script =
+            format!("ring r = 0,(x,y,z),{name}; ring R = freeAlgebra(r,3); ideal I = (1+x+y+z)^3;");
         let read = Presentation::parse(script, None).unwrap();
         assert_eq!(read.ring(), format!("0,(x,y,z),{name}"));
         read.algebra.to_text(&read.generators[0]).unwrap()

@@ -17,10 +17,16 @@ pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Res
     write!(out, "{{\n  \"coefficients\": \"{}\"", algebra.domain())?;
     member(out, "variables", word(algebra, &variables))?;
     member(out, "ring", of.ring())?;
+    if !algebra.relations().is_empty() {
+        list(out, "relations", algebra.relations().iter().map(|f| polynomial(algebra, f)))?;
+    }
     if let Some(basis) = report.basis() {
         member(out, "complete", basis.is_complete())?;
         member(out, "partial", basis.is_partial())?;
         member(out, "bound", (!basis.is_complete()).then(|| basis.bound()))?;
+        if let Some(degree) = basis.degree_bound() {
+            member(out, "degree_bound", (!basis.is_complete()).then_some(degree))?;
+        }
     }
     match report {
         Report::Basis(basis) => {
@@ -34,6 +40,17 @@ pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Res
             list(out, "cofactors", sums.iter().map(|sum| cofactors(algebra, sum)))?;
         }
         Report::Summary(summary, _) => self::summary(summary, out)?,
+        Report::Properties(properties, _) => {
+            for (name, test) in &properties.tests {
+                member(
+                    out,
+                    &name.to_lowercase().replace(' ', "_"),
+                    answer(test, |holds| json!(holds)),
+                )?;
+            }
+            let bound = answer(&properties.global_dimension_bound, |bound| json!(bound));
+            member(out, "global_dimension_bound", bound)?;
+        }
     }
     writeln!(out, "\n}}")
 }
@@ -101,6 +118,9 @@ fn summary(summary: &Summary, out: &mut dyn Write) -> io::Result<()> {
     member(out, "dimension", dimension)?;
     member(out, "gk_dimension", answer(&growth.gk_dimension, |d| json!(d)))?;
     member(out, "hilbert_function", answer(&growth.hilbert_function, integers))?;
+    if let Some(counts) = &growth.weighted_hilbert_function {
+        member(out, "weighted_hilbert_function", answer(counts, integers))?;
+    }
     member(out, "hilbert_series", series)
 }
 

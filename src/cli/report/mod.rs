@@ -10,6 +10,7 @@ use std::io::{self, Write};
 use freegbz::{Basis, Cofactors, Membership, Polynomial, Presentation};
 
 use crate::arguments::Format;
+use crate::properties::Properties;
 use crate::summary::Summary;
 
 pub enum Report {
@@ -17,6 +18,7 @@ pub enum Report {
     NormalForms(Vec<(Polynomial, Membership)>, Basis),
     Cofactors(Vec<Cofactors>),
     Summary(Summary, Basis),
+    Properties(Properties, Basis),
 }
 
 impl Report {
@@ -30,9 +32,10 @@ impl Report {
 
     fn basis(&self) -> Option<&Basis> {
         match self {
-            Self::Basis(basis) | Self::NormalForms(_, basis) | Self::Summary(_, basis) => {
-                Some(basis)
-            }
+            Self::Basis(basis)
+            | Self::NormalForms(_, basis)
+            | Self::Summary(_, basis)
+            | Self::Properties(_, basis) => Some(basis),
             Self::Cofactors(_) => None,
         }
     }
@@ -45,11 +48,21 @@ impl fmt::Display for Status<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
             basis if basis.is_partial() => {
-                write!(f, "partial: finished up to length {}", basis.bound())
+                write!(f, "partial: finished up to {}", Reach(basis))
             }
             basis if basis.is_complete() => f.write_str("complete"),
-            basis => write!(f, "truncated at length {}", basis.bound()),
+            basis => write!(f, "truncated at {}", Reach(basis)),
         }
+    }
+}
+
+/// The bounds up to which a basis is computed, in words.
+pub struct Reach<'a>(pub &'a Basis);
+
+impl fmt::Display for Reach<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "length {}", self.0.bound())?;
+        self.0.degree_bound().map_or(Ok(()), |degree| write!(f, " and degree {degree}"))
     }
 }
 

@@ -34,6 +34,10 @@ pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Res
             }
             script.basis(basis)
         }
+        Report::Properties(properties, basis) => {
+            text::verdicts(properties).try_for_each(|line| writeln!(script.out, "// {line}"))?;
+            script.basis(basis)
+        }
     }
 }
 
@@ -51,18 +55,30 @@ impl Script<'_> {
     fn basis(&mut self, basis: &Basis) -> io::Result<()> {
         self.ring(basis.elements().iter().map(Polynomial::length).chain(reach(basis)))?;
         let name = self.polynomials("G", basis.elements().iter())?;
-        // Singular would reduce from both sides by anything with this mark.
-        if basis.side() == Side::Both && !basis.is_partial() {
-            writeln!(self.out, "attrib({name},\"isSB\",1);")?;
+        let fills_ring =
+            !basis.is_partial() && (basis.degree_bound().is_none() || basis.is_complete());
+        // Singular would reduce from both sides by anything that is marked as a basis.
+        match basis.side() {
+            Side::Both if fills_ring => writeln!(self.out, "attrib({name},\"isSB\",1);")?,
+            Side::Both => {}
+            Side::Left => writeln!(self.out, "attrib({name},\"side\",\"left\");")?,
+            Side::Right => writeln!(self.out, "attrib({name},\"side\",\"right\");")?,
         }
         writeln!(self.out, "attrib({name},\"isComplete\",{});", u8::from(basis.is_complete()))
     }
 
-    /// A free algebra with room for words of these lengths.
+    /// The algebra, with room for words of these lengths.
     fn ring(&mut self, lengths: impl Iterator<Item = usize>) -> io::Result<()> {
-        let (base, free, bound) = (self.unused("r"), self.unused("R"), lengths.fold(2, usize::max));
+        let relations = self.of.algebra.relations();
+        let bound = lengths.chain(relations.iter().map(Polynomial::length)).fold(2, usize::max);
+        let (base, free) = (self.unused("r"), self.unused("R"));
         writeln!(self.out, "LIB \"freegb.lib\";\nring {base} = {};", self.of.ring())?;
-        writeln!(self.out, "ring {free} = freeAlgebra({base},{bound});")
+        writeln!(self.out, "ring {free} = freeAlgebra({base},{bound});")?;
+        if !relations.is_empty() {
+            let (ideal, quotient) = (self.polynomials("J", relations.iter())?, self.unused("Q"));
+            writeln!(self.out, "qring {quotient} = twostd({ideal});")?;
+        }
+        Ok(())
     }
 
     fn polynomials<'f>(

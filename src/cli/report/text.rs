@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use freegbz::{Answer, Basis, Polynomial, Presentation};
 
 use super::{Report, Status, printed};
+use crate::properties::Properties;
 use crate::summary::{Summary, series_text};
 
 pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Result<()> {
@@ -24,7 +25,17 @@ pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Res
         Report::Summary(summary, basis) => {
             lines(summary, basis).iter().try_for_each(|line| writeln!(out, "{line}"))
         }
+        Report::Properties(properties, _) => {
+            verdicts(properties).try_for_each(|line| writeln!(out, "{line}"))
+        }
     }
+}
+
+pub fn verdicts(properties: &Properties) -> impl Iterator<Item = String> {
+    let word = |&holds: &bool| if holds { "yes" } else { "no" }.into();
+    let bound = |bound: &Option<usize>| bound.map_or("infinite".into(), |n| format!("at most {n}"));
+    let tests = properties.tests.iter().map(move |(name, answer)| fact(name, answer, word));
+    tests.chain([fact("global dimension", &properties.global_dimension_bound, bound)])
 }
 
 pub fn lines(summary: &Summary, basis: &Basis) -> Vec<String> {
@@ -44,6 +55,9 @@ pub fn lines(summary: &Summary, basis: &Basis) -> Vec<String> {
             fact("Hilbert function", &growth.hilbert_function, |values| listed(values)),
             fact("Hilbert series", &growth.hilbert_series, series_text),
         ]);
+        let by_degree =
+            |counts| fact("Hilbert function by degree", counts, |values: &Vec<_>| listed(values));
+        lines.extend(growth.weighted_hilbert_function.iter().map(by_degree));
     }
     lines
 }

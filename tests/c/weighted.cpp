@@ -1,0 +1,31 @@
+// The bound on the degree and the proofs of ring-theoretic tests, through freegbz.hpp.
+#include <freegbz.hpp>
+
+#include "check.h"
+
+using namespace freegbz;
+using Integers = Basis::Integers;
+
+int main() {
+    const Algebra R(Domain::integers(), "x,y", {FREEGBZ_LEFT_LEX, {{2, 3}}});
+    Options options;
+    options.degree_bound = 6;
+    // In degree 6 there are x*x*x and y*y, and in degree 8 the relation overlaps itself.
+    const Basis basis(R, parse(R, "4*x^3 - 6*y^2"), options);
+    CHECK(basis.degree_bound() == 6 && !basis.is_complete());
+    const auto counts = basis.weighted_hilbert_function(6);
+    CHECK(counts.proved && counts.value == Integers({1, 0, 1, 1, 1, 2, 1}));
+    CHECK(!basis.weighted_hilbert_function(8).proved);
+    const auto words = basis.weighted_normal_words(5);
+    CHECK(words.proved && words.value == parse(R, "y*x, x*y"));
+    const auto group = basis.weighted_additive_group(6);
+    CHECK(group.proved && group.value == Integers({0, 1, 2, 1}));
+    CHECK(basis.contains({R, "2*x^3 - 3*y^2"}).proved);
+
+    const Basis plane(R, parse(R, "x*y - y*x"));
+    const auto [found, proved] = plane.ring_properties();
+    CHECK(!plane.degree_bound() && !plane.properties().proved);
+    CHECK(!found.prime && !proved.prime && !found.left_noetherian && !proved.left_noetherian);
+    CHECK(found.weakly_noetherian && proved.weakly_noetherian);
+    CHECK(found.global_dimension == 2 && proved.global_dimension);
+}
