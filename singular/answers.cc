@@ -1,7 +1,8 @@
 #include "answers.h"
 
 #include <algorithm>
-#include <string>
+
+#include "sides.h"
 
 namespace plugin {
 
@@ -14,8 +15,9 @@ void mark_proved(const Call &call, bool proved) {
     warn_unless(proved);
 }
 
-bool give_generators(const Call &call, int type, long rank, const Translation &translation,
-                     const Answer<freegbz_list> &generators) {
+bool give_generators(const Call &call, int type, long rank, freegbz_side side,
+                     const Translation &translation, const Answer<freegbz_list> &generators,
+                     const freegbz_list *known) {
     const size_t bound = translation.ring().bound;
     std::vector<const freegbz_poly *> fitting;
     size_t needed = 0;
@@ -23,7 +25,13 @@ bool give_generators(const Call &call, int type, long rank, const Translation &t
         needed = std::max(needed, translation.length(f));
         if (translation.length(f) <= bound) fitting.push_back(f);
     }
+    if (needed > bound) {
+        for (const freegbz_poly *f : entries(known)) {
+            if (freegbz_poly_term_count(f) > 0) fitting.push_back(f);
+        }
+    }
     call.give(type, translation.write(fitting, rank, "the result"));
+    mark_side(call, side);
     if (needed > bound) {
         Warn("the rest of the result needs length %zu, but the ring's bound is %zu", needed, bound);
     }
@@ -31,18 +39,28 @@ bool give_generators(const Call &call, int type, long rank, const Translation &t
     return needed <= bound;
 }
 
-Shape ambient_shape(const Call &call, size_t argument) {
-    Shape shape(call.polys(argument));
+Shape bimodule_shape(Polys polys) {
+    Shape shape(polys);
     if (shape.is_central()) throw Failure("the vectors must be written with ncgen");
-    if (call.type(argument) != MODUL_CMD) return shape;
-    std::vector<bool> used(call.rank(argument) + 1);
-    for (const Generator &generator : shape.generators()) used[generator.component] = true;
-    for (size_t k = 1; k < used.size(); k++) {
-        if (used[k]) continue;
-        if (k > FreeAlgebra::current()->ncgens) {
-            throw Failure("the free bimodule needs " + std::to_string(used.size() - 1) + " ncgen");
+    return shape;
+}
+
+Shape ambient_shape(const Call &call, size_t argument) {
+    Shape shape = bimodule_shape(call.polys(argument));
+    const int ncgens = FreeAlgebra::current()->ncgens;
+    if (call.type(argument) != MODUL_CMD) {
+        for (int j = 1; j <= ncgens && !shape.is_empty(); j++) shape.add(Generator{j, 0});
+        return shape;
+    }
+    const long rank = call.rank(argument);
+    if (rank > 0 && ncgens == 0) throw Failure("a module needs a ring with ncgen");
+    const bool is_diagonal =
+        rank <= ncgens && std::all_of(shape.generators().begin(), shape.generators().end(),
+                                      [](Generator e) { return e.ncgen == e.component; });
+    for (long k = 1; k <= rank; k++) {
+        for (int j = 1; j <= ncgens; j++) {
+            if (j == k || !is_diagonal) shape.add(Generator{j, k});
         }
-        shape.add(Generator{static_cast<int>(k), static_cast<long>(k)});
     }
     return shape;
 }

@@ -26,13 +26,22 @@ void warn_unless(bool proved);
 /// Sets the attribute `isProved` on the result, and warns if it is 0.
 void mark_proved(const Call &call, bool proved);
 
-/// Gives those of the generators that fit the ring. If some do not, the result is not proved.
-/// Returns whether all do.
-bool give_generators(const Call &call, int type, long rank, const Translation &translation,
-                     const Answer<freegbz_list> &generators);
+/// Gives those of the generators that fit the ring, and returns whether all do. If not, the result
+/// is not proved, and is followed by the elements of it that are `known` anyway.
+bool give_generators(const Call &call, int type, long rank, freegbz_side side,
+                     const Translation &translation, const Answer<freegbz_list> &generators,
+                     const freegbz_list *known = nullptr);
 
-/// The generators of the bimodule in which an ideal or module argument lies; none for an ordinary
-/// ideal. A component in which no vector has an entry belongs to the ncgen of its own number.
+/// The shape of `polys`. Throws `Failure` for vectors without ncgen.
+Shape bimodule_shape(Polys polys);
+
+/// The free bimodule in which an ideal or module argument lies; none for an ideal without ncgen.
+///
+/// For other ideals it has all ncgens of the ring. For a module it has `ncgen(k)*gen(k)` for each
+/// k up to the rank or, if the module does not lie in that, every `ncgen(j)*gen(k)`.
 Shape ambient_shape(const Call &call, size_t argument);
+
+/// Whether the argument is a module of rank 0. Its shape is that of an ideal, but it is no ideal.
+inline bool has_rank_zero(const Call &call, size_t argument) { return call.rank(argument) == 0; }
 
 }  // namespace plugin

@@ -23,12 +23,17 @@ void vdim(const Call &call) {
     mark_proved(call, proved);
 }
 
+bool is_algebra(const Call &call, const Quotient &quotient) {
+    return call.type(0) == IDEAL_CMD && quotient.side == FREEGBZ_TWO_SIDED &&
+           freegbz_algebra_rank(quotient.translation.algebra()) == 0;
+}
+
 void dim(const Call &call) {
     const Quotient quotient(call);
     size_t dimension;
     bool proved;
     run(freegbz_basis_gk_dimension, quotient.basis, quotient.options, &dimension, &proved);
-    if (dimension == 0 && call.type(0) == IDEAL_CMD) {
+    if (dimension == 0 && is_algebra(call, quotient)) {
         // As in the kernel: -1, the commutative answer, stands for infinity here.
         const auto size =
             ask<freegbz_integers>(freegbz_basis_dimension, quotient.basis, quotient.options);
@@ -60,25 +65,38 @@ void kbase(const Call &call) {
     mark_proved(call, proved);
 }
 
-template <long (*Read)(const freegbz_properties &)>
+struct Verdict {
+    long value;
+    bool proved;
+};
+
+template <Verdict (*Read)(const freegbz_properties &, const freegbz_proofs &)>
 void property(const Call &call) {
     const Quotient quotient(call);
-    freegbz_properties properties;
-    bool proved;
-    run(freegbz_basis_properties, quotient.basis, quotient.options, &properties, &proved);
-    call.give_integer(Read(properties));
-    mark_proved(call, proved);
+    freegbz_properties found;
+    freegbz_proofs proofs;
+    run(freegbz_basis_ring_properties, quotient.basis, quotient.options, &found, &proofs);
+    const auto [value, proved] = Read(found, proofs);
+    call.give_integer(value);
+    if (proved || !freegbz_basis_is_complete(quotient.basis)) return mark_proved(call, proved);
+    call.set_attribute("isProved", 0);
+    WarnS("not proved: what fails for the leading words may still hold for the quotient");
 }
 
-/// In the code of lpNoetherian.
-long noetherian(const freegbz_properties &found) {
+/// In the code of lpNoetherian, each value of which but 3 denies something.
+Verdict noetherian(const freegbz_properties &found, const freegbz_proofs &proved) {
     const long sides = found.left_noetherian + 2 * found.right_noetherian;
-    return sides == 0 && found.weakly_noetherian ? 4 : sides;
+    return {sides == 0 && found.weakly_noetherian ? 4 : sides,
+            proved.left_noetherian && proved.right_noetherian && proved.weakly_noetherian};
 }
-long prime(const freegbz_properties &found) { return found.prime; }
-long semiprime(const freegbz_properties &found) { return found.semiprime; }
-long global_dimension(const freegbz_properties &found) {
-    return or_minus_one(found.global_dimension);
+Verdict prime(const freegbz_properties &found, const freegbz_proofs &proved) {
+    return {found.prime, proved.prime};
+}
+Verdict semiprime(const freegbz_properties &found, const freegbz_proofs &proved) {
+    return {found.semiprime, proved.semiprime};
+}
+Verdict global_dimension(const freegbz_properties &found, const freegbz_proofs &proved) {
+    return {or_minus_one(found.global_dimension), proved.global_dimension};
 }
 
 template <auto Test>
@@ -105,8 +123,10 @@ void additive_group(const Call &call) {
 
 void torsion(const Call &call) {
     const Quotient quotient(call);
-    const auto basis = ask<freegbz_list>(freegbz_basis_torsion, quotient.basis, quotient.options);
-    if (give_generators(call, call.type(0), call.rank(0), quotient.translation, basis)) {
+    auto basis = ask<freegbz_list>(freegbz_basis_torsion, quotient.basis, quotient.options);
+    if (has_rank_zero(call, 0)) basis.value = make<freegbz_list>(freegbz_list_new);
+    if (give_generators(call, call.type(0), call.rank(0), quotient.side, quotient.translation,
+                        basis, quotient.translation.read(call.polys(0)))) {
         call.mark_standard();
     }
 }

@@ -4,6 +4,7 @@
 
 #include "answers.h"
 #include "forms.h"
+#include "sides.h"
 
 namespace plugin {
 namespace {
@@ -29,10 +30,11 @@ std::vector<freegbz_letter> named_letters(const Call &call, const FreeAlgebra &r
 }
 
 void eliminate(const Call &call) {
-    const Translation translation(ambient_shape(call, 0));
+    const freegbz_side side = side_of(call, 0);
+    const Translation translation(bimodule_shape(call.polys(0)), side);
     const auto letters = named_letters(call, translation.ring());
     give_generators(
-        call, call.type(0), call.rank(0), translation,
+        call, call.type(0), call.rank(0), side, translation,
         ask<freegbz_list>(freegbz_eliminate, translation.algebra(), translation.read(call.polys(0)),
                           letters.data(), letters.size(), translation.options()));
 }
@@ -44,8 +46,11 @@ void meet(const Translation &translation, Answer<freegbz_list> &so_far, Answer<f
         return;
     }
     size_t bound = translation.ring().bound;
-    for (const freegbz_poly *f : entries(so_far.value))
-        bound = std::max(bound, translation.length(f));
+    for (const Answer<freegbz_list> *ideal : {&so_far, &next}) {
+        for (const freegbz_poly *f : entries(ideal->value)) {
+            bound = std::max(bound, translation.length(f));
+        }
+    }
     const bool proved = so_far.proved && next.proved;
     so_far = ask<freegbz_list>(freegbz_intersect, translation.algebra(), so_far.value, next.value,
                                translation.options(bound));
@@ -54,24 +59,28 @@ void meet(const Translation &translation, Answer<freegbz_list> &so_far, Answer<f
 
 void intersect(const Call &call) {
     Shape shape;
-    long rank = 1;
+    long rank = 0;
+    const freegbz_side side = side_of(call, 0);
     for (size_t i = 0; i < call.size(); i++) {
-        shape.add(ambient_shape(call, i));
+        if (side_of(call, i) != side)
+            throw Failure("the arguments differ in their attribute `side`");
+        shape.add(bimodule_shape(call.polys(i)));
         rank = std::max(rank, call.rank(i));
     }
-    const Translation translation(shape);
+    const Translation translation(shape, side);
     Answer<freegbz_list> common;
     for (size_t i = 0; i < call.size(); i++) {
         meet(translation, common, {translation.read(call.polys(i)), true});
     }
-    give_generators(call, call.type(0), rank, translation, common);
+    give_generators(call, call.type(0), rank, side, translation, common);
 }
 
 /// By each generator of the second argument, and then the intersection.
 template <auto Divide>
 void divide(const Call &call) {
     if (!Shape(call.polys(1)).is_empty()) throw Failure("a divisor must not hold an ncgen");
-    const Translation translation(ambient_shape(call, 0));
+    const freegbz_side side = side_of(call, 0);
+    const Translation translation(ambient_shape(call, 0), side);
     const auto generators = translation.read(call.polys(0));
     const auto divisors = translation.read(call.polys(1));
     Answer<freegbz_list> common;
@@ -80,13 +89,15 @@ void divide(const Call &call) {
             translation, common,
             ask<freegbz_list>(Divide, translation.algebra(), generators, c, translation.options()));
     }
-    const bool fits = give_generators(call, call.type(0), call.rank(0), translation, common);
+    if (has_rank_zero(call, 0)) common = {make<freegbz_list>(freegbz_list_new), true};
+    const bool fits =
+        give_generators(call, call.type(0), call.rank(0), side, translation, common, generators);
     // An intersection need not be a basis.
     if (fits && call.polys(1).size() == 1) call.mark_standard();
 }
 
 void interred(const Call &call) {
-    const Translation translation(ambient_shape(call, 0));
+    const Translation translation(bimodule_shape(call.polys(0)));
     Own<freegbz_list> reduced;
     run(freegbz_interreduce, translation.algebra(), translation.read(call.polys(0)),
         translation.options(), reduced.out());

@@ -2,12 +2,14 @@
 
 #include "cache.h"
 #include "forms.h"
+#include "sides.h"
 
 namespace plugin {
 namespace {
 
 void member(const Call &call) {
-    const auto indexed = indexed_basis(call.polys(1), Origin::computed, Shape(call.polys(0)));
+    const auto indexed =
+        indexed_basis(call.polys(1), Origin::computed, Shape(call.polys(0)), side_of(call, 1));
     const auto &[translation, basis] = *indexed;
     freegbz_membership answer;
     run(freegbz_basis_contains, basis, freegbz_list_get(translation.read(call.polys(0)), 0),
@@ -19,7 +21,7 @@ void member(const Call &call) {
 
 void check(const Call &call) {
     const Polys elements = call.polys(0);
-    const Translation translation{Shape(elements)};
+    const Translation translation{Shape(elements), side_of(call, 0)};
     if (translation.has_commutators()) throw NotCovered("vectors without ncgen");
     const auto ambiguity =
         make<freegbz_ambiguity>(freegbz_check_basis, translation.algebra(),

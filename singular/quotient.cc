@@ -1,9 +1,24 @@
 #include "quotient.h"
 
+#include "sides.h"
+
 namespace plugin {
+namespace {
+
+std::shared_ptr<const IndexedBasis> basis_of_argument(const Call &call, freegbz_side side) {
+    if (!has_rank_zero(call, 0)) {
+        return indexed_basis(call.polys(0), Origin::computed, ambient_shape(call, 0), side);
+    }
+    // The unit ideal has the same quotient.
+    const Ideal unit = zero_ideal(1);
+    unit->m[0] = p_One(currRing);
+    return indexed_basis(unit, Origin::computed);
+}
+
+}  // namespace
 
 Quotient::Quotient(const Call &call)
-    : indexed(indexed_basis(call.polys(0), Origin::computed, ambient_shape(call, 0))) {}
+    : side(side_of(call, 0)), indexed(basis_of_argument(call, side)) {}
 
 size_t length_argument(const Call &call, size_t i) {
     if (i >= call.size()) return SIZE_MAX;

@@ -7,11 +7,12 @@
 
 namespace plugin {
 
-/// The basis of the first argument. It is computed, not assumed, so that what is said to be proved
-/// does not rest on the argument's attributes.
+/// The basis of the first argument, on its side. It is computed, not assumed, so that what is said
+/// to be proved does not rest on `isSB`.
 struct Quotient {
     explicit Quotient(const Call &call);
 
+    const freegbz_side side;
     const std::shared_ptr<const IndexedBasis> indexed;
     const Translation &translation = indexed->translation;
     const freegbz_basis *const basis = indexed->basis;

@@ -4,6 +4,13 @@ from session import Case, free
 
 FIVE = "ideal I = y*x-3*x*y-3*z, z*x-2*x*z+y, z*y-y*z-x;"
 UNPROVED = "// ** not proved: a higher length bound or another ordering may change this"
+LEADING_WORDS = "// ** not proved: what fails for the leading words may still hold for the quotient"
+
+
+def counts_are(name: str, counts: list[int]) -> str:
+    """The claim that the Hilbert function starts like this."""
+    row = f"gbzHilbert({name}, {len(counts) - 1})"
+    return " && ".join(f"{row}[1,{k}] == {count}" for k, count in enumerate(counts, 1))
 
 
 def fomin_kirillov(n: int, bound: int) -> str:
@@ -112,6 +119,115 @@ class Dimensions(Case):
         self.fails(free("(integer,4)") + "vdim(ideal(2*x));", "not a unit")
 
 
+class Bimodules(Case):
+    def test_the_ring_and_the_rank_give_the_free_generators(self) -> None:
+        self.holds(
+            free(ncgens=2) + "qring Q = twostd(ideal(x, y));",
+            "vdim(ideal(ncgen(1))) == 1 && vdim(ideal(ncgen(2))) == 1",
+            "vdim(ideal(x*ncgen(1))) == 2",
+            "!gbzIsTrivial(ideal(ncgen(1)))",
+            "vdim(module(ncgen(2)*gen(2))) == 1",
+            "same(kbase(module(ncgen(2)*gen(1))), module(ncgen(1)*gen(1)))",
+            "vdim(module(ncgen(1)*gen(2))) == 3",
+            "vdim(module(ncgen(1)*gen(3))) == 5",
+            "dim(ideal(ncgen(1), ncgen(2))) == 0",
+        )
+
+    def test_rank_zero(self) -> None:
+        self.holds(
+            free("integer", ncgens=1) + 'module M; attrib(M, "rank", 0);',
+            "vdim(M) == 0 && dim(M) == 0 && size(kbase(M)) == 0 && gbzIsTrivial(M)",
+            "gbzHilbert(M, 0)[1,1] == 0 && gbzAdditiveGroup(M)[1,2] == 0",
+            "size(gbzTorsion(M)) + size(quotient(M, 0)) + size(gbzSaturate(M, 2)) == 0",
+            "size(gbzExceptionalPrimes(M)) == 0",
+        )
+
+    def test_the_series_is_that_of_the_filtration(self) -> None:
+        for ordering in ["(c,Dp)", "(C,dp)", "(Dp,c)"]:
+            with self.subTest(ordering):
+                self.holds(
+                    free(variables="x", ordering=ordering, ncgens=2)
+                    + "module M = ncgen(1)*gen(1) - x*x*ncgen(2)*gen(2);",
+                    counts_are("M", [0, 2, 4, 5, 6, 7]),
+                )
+
+    def test_polys_act_on_the_bimodule(self) -> None:
+        self.holds(
+            free("integer", bound=4, ncgens=1) + "poly e = ncgen(1); ideal I = x, 2*e;",
+            'gbzMember(x*e*y, ideal(2*x, 3*y)) == "yes"',
+            'gbzMember(x*e*x, ideal(2*x, 3*y)) == "no"',
+            "same(quotient(I, 2), ideal(e, x)) && same(gbzSaturate(I, 2), ideal(e, x))",
+            "same(gbzTorsion(I), ideal(e, x))",
+            'string(gbzExceptionalPrimes(I)) == "2"',
+        )
+
+
+class OneSided(Case):
+    # The symmetric group on four letters, and its subgroup on three.
+    GROUP = "qring Q = twostd(ideal(a^2-1, b^2-1, c^2-1, (a*b)^3-1, (b*c)^3-1, (a*c)^2-1));"
+    SUBGROUP = GROUP + "ideal H = a-1, b-1;"
+
+    def test_cosets(self) -> None:
+        for coefficients in ["0", "integer", "2"]:
+            with self.subTest(coefficients):
+                self.holds(
+                    free(coefficients, "a,b,c", bound=12)
+                    + self.SUBGROUP
+                    + 'ideal G = rightstd(H); ideal L = H; attrib(L, "side", "left");',
+                    'vdim(G) == 4 && attrib(vdim(G), "isProved") && dim(G) == 0',
+                    "same(kbase(G), ideal(1, c, c*b, c*b*a))",
+                    "same(kbase(gbzLeftStd(H)), ideal(1, c, b*c, a*b*c))",
+                    "same(kbase(L), kbase(gbzLeftStd(H)))",
+                    counts_are("G", [1, 1, 1, 1, 0]),
+                    "vdim(H) == 1 && vdim(twostd(G)) == 1",
+                    'gbzMember(a*c-c, G) + gbzMember(c*b-c, G) == "yesno"',
+                    "size(gbzCheck(G)) == 0",
+                )
+
+    def test_the_same_generators_on_each_side(self) -> None:
+        self.holds(
+            free() + "ideal G = rightstd(x); ideal I = x;",
+            "dim(G) == -1 && dim(I) == 1 && dim(twostd(x)) == 1",
+            counts_are("G", [1, 1, 2, 4]),
+            "vdim(rightstd(ideal(x, y))) == 1 && dim(rightstd(1)) == 0",
+        )
+
+    def test_operations_keep_the_side(self) -> None:
+        self.holds(
+            free("integer") + "ideal G = rightstd(ideal(2*x, x*y, y*x));",
+            "same(gbzTorsion(G), ideal(x, y*x)) && same(quotient(G, 2), ideal(x, y*x))",
+            'attrib(gbzTorsion(G), "side") == "right"',
+            "same(intersect(rightstd(ideal(x, y*x)), rightstd(y*x*y)), ideal(y*x*y))",
+            "size(eliminate(rightstd(ideal(x, y*x-y)), x)) == 0",
+        )
+
+    def test_bad_input(self) -> None:
+        self.fails(free() + "gbzIsPrime(rightstd(x));", "two-sided")
+        self.fails(free() + "intersect(rightstd(x), ideal(y));", "differ")
+        self.fails(free() + 'ideal I = x; attrib(I, "side", 1); vdim(I);', "must be")
+
+
+class RingTheory(Case):
+    def test_a_no_of_the_leading_words_is_not_proved(self) -> None:
+        for question, value in [
+            ("gbzIsPrime(x*y-y*x)", 0),
+            ("gbzIsSemiPrime(x*y-y*x)", 0),
+            ("gbzNoetherian(x*y-y*x)", 4),
+            ("gbzGlDimBound(x*x-1)", -1),
+        ]:
+            with self.subTest(question):
+                script = f'def answer = {question}; answer, attrib(answer, "isProved");'
+                self.prints(free() + script, LEADING_WORDS, f"{value} 0")
+
+    def test_what_is_proved(self) -> None:
+        self.holds(
+            free() + "ideal E = x*x, y*y, x*y+y*x;",
+            '!gbzIsPrime(x*y) && attrib(gbzIsPrime(x*y), "isProved")',
+            "!gbzIsSemiPrime(E) && gbzNoetherian(E) == 3 && gbzGlDimBound(E) == -1",
+            "gbzGlDimBound(x*y-y*x) == 2",
+        )
+
+
 class OverTheIntegers(Case):
     def test_additive_groups(self) -> None:
         self.prints(
@@ -149,3 +265,8 @@ class OverTheIntegers(Case):
             }""",
             "agree == 60",
         )
+
+    def test_exceptional_primes_of_a_module_in_a_quotient_ring(self) -> None:
+        script = free("integer", "x", bound=3, ncgens=1) + "qring Q = twostd(2*x-1);"
+        output = self.output(script + "string(gbzExceptionalPrimes(module(3*ncgen(1)*gen(1))));")
+        self.assertEqual(output.splitlines()[-1], "3")

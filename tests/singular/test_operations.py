@@ -91,6 +91,17 @@ class Quotients(Case):
             "same(quotient(I, 0), ideal(1))",
         )
 
+    def test_a_basis_that_outgrows_the_ring(self) -> None:
+        """Under lp the basis of I has y^4. What is returned must still hold I."""
+        script = free(ordering="lp", bound=3) + "ideal I = x-y*y, x*x;"
+        for divisors in ["ideal(y, 1)", "ideal(1, y)", "1"]:
+            with self.subTest(divisors):
+                output = self.output(
+                    f"{script} ideal J = quotient(I, {divisors}); ring S = freeAlgebra(r, 8);"
+                    "same(twostd(fetch(R, J)), twostd(fetch(R, I)));"
+                )
+                self.assertEqual(output.splitlines()[-1], "1")
+
     def test_modules(self) -> None:
         self.holds(
             free("integer", ncgens=1) + "vector e = ncgen(1)*gen(1); module M = 4*x*e+6*e*y;",
