@@ -11,4 +11,5 @@ mod invariants;
 mod manual;
 mod nulls;
 mod programs;
+mod released;
 mod terms;
