@@ -1,34 +1,34 @@
 //! Counts and lists the words of a language, by length or by degree.
 
 use std::collections::BTreeMap;
-use std::mem::take;
 
 use rug::Integer;
 use rustc_hash::FxHashSet;
 
 use super::graph::Graph;
 use super::language::Language;
+use crate::coefficients::Int;
 use crate::control::Watch;
 use crate::error::{Error, Result};
 use crate::words::{DegreeBound, Letter};
 
 /// Some vertices, each with the number of paths that end there.
-type Front = Vec<(usize, Integer)>;
+type Front = Vec<(usize, Int)>;
 
 /// A sum of fronts in the making.
 struct Tally {
-    paths: Vec<Integer>,
+    paths: Vec<Int>,
     reached: Vec<usize>,
 }
 
 impl Tally {
-    fn add(&mut self, vertex: usize, number: &Integer) {
+    fn add(&mut self, vertex: usize, number: &Int) {
         self.reached.extend(self.paths[vertex].is_zero().then_some(vertex));
-        self.paths[vertex] += number;
+        self.paths[vertex].add_product(number, &1.into());
     }
 
-    fn drain(&mut self) -> impl Iterator<Item = (usize, Integer)> {
-        self.reached.drain(..).map(|vertex| (vertex, take(&mut self.paths[vertex])))
+    fn drain(&mut self) -> impl Iterator<Item = (usize, Int)> {
+        self.reached.drain(..).map(|vertex| (vertex, self.paths[vertex].take()))
     }
 }
 
@@ -50,8 +50,8 @@ impl Language {
         let weights = self.weights_in_use(bound, watch)?;
         let mut counts = vec![Integer::new(); bound.most + 1];
         let mut tally =
-            Tally { paths: vec![Integer::new(); self.graph.len()], reached: Vec::new() };
-        let start = (self.graph.len() > 0).then(|| (0, vec![(0, Integer::from(1))]));
+            Tally { paths: vec![Int::default(); self.graph.len()], reached: Vec::new() };
+        let start = (self.graph.len() > 0).then(|| (0, vec![(0, Int::from(1))]));
         // By degree. Each weight brings its own share, so a vertex may be listed several times.
         let mut fronts: BTreeMap<usize, Front> = start.into_iter().collect();
         while let Some((degree, mut front)) = fronts.pop_first() {
@@ -60,11 +60,13 @@ impl Language {
                 front = tally.drain().collect();
             }
             let accepted = front.iter().filter(|(vertex, _)| self.accepting[*vertex]);
-            accepted.for_each(|(_, number)| counts[degree] += number);
+            let mut count = Int::default();
+            accepted.for_each(|(_, number)| count.add_product(number, &1.into()));
+            counts[degree] += count.to_integer();
             for &weight in weights.iter().filter(|&&weight| weight <= bound.most - degree) {
                 for (vertex, number) in &front {
                     let edges = self.graph.edges(*vertex);
-                    watch.tick((4 + number.significant_digits::<u64>()) * (2 + edges.len()))?;
+                    watch.tick((4 + number.bits() / 64) * (2 + edges.len()))?;
                     let edges = edges.iter().filter(|(x, _)| bound.weight(*x) == weight);
                     edges.for_each(|&(_, next)| tally.add(next, number));
                 }
@@ -107,7 +109,7 @@ impl Language {
         for vertex in vertices {
             let mut sum = Integer::from(self.accepting[vertex]);
             self.graph.successors(vertex).for_each(|next| sum += &beyond[next]);
-            watch.tick((4 + sum.significant_digits::<u64>()) * self.graph.edges(vertex).len())?;
+            watch.tick((4 + sum.as_limbs().len()) * self.graph.edges(vertex).len())?;
             beyond[vertex] = sum;
         }
         Ok(Some(beyond.into_iter().next().unwrap_or_default()))

@@ -90,6 +90,23 @@ impl Graph {
         self.edges(vertex).iter().map(|&(_, next)| next)
     }
 
+    /// The graph with each edge turned round.
+    pub fn reversed(&self, watch: &Watch) -> Result<Self> {
+        watch.reserve(size_of_val(&self.edges[..]))?;
+        // Each entry moves from where the edges of its vertex start to where they end.
+        let (mut ends, mut edges) = (vec![0; self.len()], vec![(0, 0); self.edges.len()]);
+        self.edges.iter().for_each(|&(_, next)| ends[next] += 1);
+        ends.iter_mut().fold(0, |start, count| start + std::mem::replace(count, start));
+        for vertex in 0..self.len() {
+            watch.tick(8 * self.edges(vertex).len())?;
+            for &(x, next) in self.edges(vertex) {
+                edges[ends[next]] = (x, vertex);
+                ends[next] += 1;
+            }
+        }
+        Ok(Self { edges, ends })
+    }
+
     /// Tarjan's algorithm, with a stack of its own in place of recursion.
     pub fn components(&self, watch: &Watch) -> Result<Components> {
         const OPEN: usize = usize::MAX;

@@ -85,15 +85,10 @@ impl Basis {
 
 impl Language {
     fn series(&self, algebra: &Algebra, watch: &Watch) -> Result<Fraction<Vec<Integer>>> {
-        let up_to = |length| algebra.up_to(Size::Length(length));
-        let (numerator, denominator) = match self.longest() {
+        let (numerator, denominator) = match self.longest().map(Size::Length) {
             _ if self.graph.len() == 0 => (Vec::new(), vec![1.into()]),
-            Some(longest) => (self.counts(&up_to(longest), watch)?, vec![1.into()]),
-            None => {
-                // By Cayley–Hamilton, the counts obey a recurrence no longer than the graph.
-                let small = self.lumped(|_| 0, watch)?;
-                recurrence::fraction(&small.counts(&up_to(2 * small.graph.len()), watch)?, watch)?
-            }
+            Some(longest) => (self.counts(&algebra.up_to(longest), watch)?, vec![1.into()]),
+            None => recurrence::fraction(&self.lumped(|_| 0, watch)?, watch)?,
         };
         Ok(Fraction { numerator, denominator })
     }

@@ -1,7 +1,5 @@
 //! Sets of words given by factors that they avoid, as the paths of a graph.
 
-use rustc_hash::FxHashMap;
-
 use super::graph::{Components, Graph};
 use crate::automaton::{Automaton, State};
 use crate::control::Watch;
@@ -86,7 +84,7 @@ impl Language {
         Self::from_paths(graph, accepting.collect(), watch)?.trimmed(watch)
     }
 
-    fn from_paths(graph: Graph, accepting: Vec<bool>, watch: &Watch) -> Result<Self> {
+    pub fn from_paths(graph: Graph, accepting: Vec<bool>, watch: &Watch) -> Result<Self> {
         Ok(Self { components: graph.components(watch)?, graph, accepting })
     }
 
@@ -111,33 +109,6 @@ impl Language {
             graph.push(edges.filter_map(|(x, next)| Some((*x, kept.binary_search(next).ok()?))));
         }
         Self::from_paths(graph, kept.iter().map(|&vertex| self.accepting[vertex]).collect(), watch)
-    }
-
-    /// A smaller graph with the same paths, counted with multiplicity, once each letter is
-    /// replaced by its `class`. Vertices with the same future merge, by Moore's refinement.
-    pub fn lumped(&self, class: impl Fn(Letter) -> Letter, watch: &Watch) -> Result<Self> {
-        let (mut block, mut blocks) = (vec![0; self.graph.len()], 0);
-        loop {
-            let (mut graph, mut accepting) = (Graph::default(), Vec::new());
-            let (mut futures, mut finer) = (FxHashMap::default(), Vec::with_capacity(block.len()));
-            for vertex in 0..self.graph.len() {
-                let edges = self.graph.edges(vertex).iter();
-                let mut edges: Vec<_> = edges.map(|&(x, next)| (class(x), block[next])).collect();
-                watch.tick(32 + 16 * edges.len())?;
-                edges.sort_unstable();
-                let future = futures.entry((self.accepting[vertex], edges));
-                finer.push(*future.or_insert_with_key(|(accepts, edges)| {
-                    graph.push(edges.iter().copied());
-                    accepting.push(*accepts);
-                    graph.len() - 1
-                }));
-            }
-            // Blocks are numbered by their first vertex, so the same count means the same blocks.
-            if graph.len() == blocks {
-                return Self::from_paths(graph, accepting, watch);
-            }
-            (block, blocks) = (finer, graph.len());
-        }
     }
 
     /// The length of the longest word, if there are finitely many; 0 if there is none.

@@ -12,6 +12,7 @@ mod hilbert;
 mod identities;
 mod language;
 mod leads;
+mod lumping;
 mod multigraded;
 mod properties;
 mod recurrence;
