@@ -1110,6 +1110,19 @@ freegbz_status freegbz_cofactors_to_vectors(const freegbz_cofactors *cofactors,
 void freegbz_cofactors_free(freegbz_cofactors *cofactors);
 
 /**
+ * Writes `f` as one sum of multiples of `divisors`, none with a larger leading word, plus a
+ * remainder. The divisors are not completed. Each step takes the largest term that a leading term
+ * divides, and the divisor with the least such leading word, at its leftmost place.
+ */
+freegbz_status freegbz_divide(const freegbz_algebra *algebra,
+                              const freegbz_poly *f,
+                              const freegbz_list *divisors,
+                              const freegbz_options *options,
+                              freegbz_cofactors **cofactors,
+                              freegbz_poly **remainder,
+                              freegbz_error *error);
+
+/**
  * Generators of the part of an ideal or subbimodule that does not involve the `count` given
  * `letters`, whatever the ordering.
  *

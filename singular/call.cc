@@ -31,6 +31,15 @@ sleftv copy_of(leftv argument) {
 
 }  // namespace
 
+lists new_list(const std::vector<Value> &values) {
+    const auto list = static_cast<lists>(omAllocBin(slists_bin));
+    list->Init(values.size());
+    for (size_t i = 0; i < values.size(); i++) {
+        std::tie(list->m[i].rtyp, list->m[i].data) = values[i];
+    }
+    return list;
+}
+
 Call::Call(leftv result, const std::vector<leftv> &arguments, const std::vector<int> &types)
     : result_(result), arguments_(arguments), converted_(types.size()), singles_(types.size()) {
     for (size_t i = 0; i < size(); i++) {
@@ -91,14 +100,6 @@ void Call::give(int type, void *data) const {
 void Call::give(int type, Ideal value) const {
     if (is_single(type)) return give(type, std::exchange(value->m[0], nullptr));
     give(type, value.release());
-}
-
-void Call::give_list(const std::vector<std::pair<int, void *>> &values) const {
-    const auto list = static_cast<lists>(omAllocBin(slists_bin));
-    list->Init(values.size());
-    for (size_t i = 0; i < values.size(); i++)
-        std::tie(list->m[i].rtyp, list->m[i].data) = values[i];
-    give(LIST_CMD, list);
 }
 
 void Call::set_attribute(const char *name, std::unique_ptr<intvec> value) const {

@@ -9,6 +9,11 @@
 
 namespace plugin {
 
+/// A type, and data that Singular is to own.
+using Value = std::pair<int, void *>;
+
+lists new_list(const std::vector<Value> &values);
+
 class Call {
   public:
     /// Converts copies of the `arguments` whose types are not the given ones, so that the kernel
@@ -39,8 +44,7 @@ class Call {
     /// Sets an ideal, module or matrix as the result, or its first entry as a poly or vector.
     void give(int type, Ideal value) const;
     void give_integer(long value) const { give(INT_CMD, reinterpret_cast<void *>(value)); }
-    /// Sets a list of values, each a type and data, as the result.
-    void give_list(const std::vector<std::pair<int, void *>> &values) const;
+    void give_list(const std::vector<Value> &values) const { give(LIST_CMD, new_list(values)); }
     /// The ideal or module that has been set as the result.
     ideal given() const { return static_cast<ideal>(result_->data); }
     /// Sets an attribute of the result, which takes over `value`.

@@ -57,13 +57,15 @@ void run_form(const Form &form, const Call &call) {
     const HeapScope heap;
     try {
         form.answer(call);
-    } catch (const Failure &) {
-        // A kept basis remembers the reductions of a call that was stopped, too.
-        forget_bases();
+    } catch (const NotCovered &) {
         throw;
     } catch (const std::bad_alloc &) {
         forget_bases();
         throw Failure("the memory limit was reached");
+    } catch (...) {
+        // A kept basis remembers the reductions of a call that was stopped, too.
+        forget_bases();
+        throw;
     }
 }
 
@@ -73,10 +75,10 @@ Forms::Forms(const std::vector<Form> &rows) {
     for (const Form &form : rows) registry()[form.name].push_back(form);
 }
 
-std::vector<const char *> form_names() {
-    std::vector<const char *> names;
-    for (const auto &[name, forms] : registry()) names.push_back(name.data());
-    return names;
+std::vector<Form> first_forms() {
+    std::vector<Form> firsts;
+    for (const auto &[name, forms] : registry()) firsts.push_back(forms.front());
+    return firsts;
 }
 
 bool answer(const char *name, leftv result, const std::vector<leftv> &arguments) {

@@ -1,7 +1,8 @@
 // What freegbz answers in letterplace rings: a row for each form of each command or procedure.
 //
 // A file adds its rows by defining a `Forms` object. A name that Singular reserves is taken over.
-// Any other is for a procedure of freegbz.lib, which reaches it as `Freegbzmodule::call(name, …)`.
+// So is a procedure of one of its libraries, named as `Package::procedure`. Any other name is for a
+// procedure of freegbz.lib, which reaches it as `Freegbzmodule::call(name, …)`.
 #pragma once
 
 #include <initializer_list>
@@ -14,12 +15,16 @@ namespace plugin {
 /// As the last of a form's types: the one before may repeat.
 constexpr int kMore = -1;
 
+/// The rings in which a library's procedure is taken over.
+enum class Rings { letterplace, others };
+
 struct Form {
     const char *name;
     /// `DEF_CMD` accepts any argument as it is.
     std::vector<int> types;
     /// Gives a result, or throws `Failure` or `NotCovered`.
     void (*answer)(const Call &);
+    Rings rings = Rings::letterplace;
 };
 
 struct Forms {
@@ -27,8 +32,8 @@ struct Forms {
     explicit Forms(const std::vector<Form> &rows);
 };
 
-/// The names in all rows, each once.
-std::vector<const char *> form_names();
+/// The first row of each name.
+std::vector<Form> first_forms();
 
 /// Answers by the kernel's rule: with the form that has the arguments' types, or else the first to
 /// which they convert. Returns false if there is none.

@@ -22,13 +22,13 @@ void restore_tails(const Ideal &remainders, Polys originals) {
     }
 }
 
-template <freegbz_side Side>
+template <freegbz_side Side, bool Warns = true>
 void reduce(const Call &call) {
     const Polys targets = call.polys(0);
     const auto indexed = indexed_basis(call.polys(1), Origin::assumed, Shape(targets), Side);
     const auto &[translation, basis] = *indexed;
     // The kernel warns in the same cases.
-    if (call.polys(1).size() > 1 || currRing->qideal) assumeStdFlag(call[1]);
+    if (Warns && (call.polys(1).size() > 1 || currRing->qideal)) assumeStdFlag(call[1]);
     const auto forms = make<freegbz_list>(freegbz_basis_normal_forms, basis,
                                           translation.read(targets), translation.options());
     Ideal remainders = translation.write(forms, call.rank(0), "the normal form");
@@ -38,6 +38,12 @@ void reduce(const Call &call) {
     }
     if (call.size() == 3 && (call.integer(2) & kLeadOnly)) restore_tails(remainders, targets);
     call.give(call.type(0), std::move(remainders));
+}
+
+/// freegb.lib's own does nothing for the zero ideal, even in a quotient.
+void library_reduce(const Call &call) {
+    if (!idIs0(static_cast<ideal>(call[1]->Data()))) return reduce<FREEGBZ_TWO_SIDED, false>(call);
+    call.give(POLY_CMD, p_Copy(call.polys(0)[0], currRing));
 }
 
 /// The rows of a command that divides its first argument by its second.
@@ -60,6 +66,7 @@ const Forms forms[] = {
     division("reduce", reduce<FREEGBZ_TWO_SIDED>, {INT_CMD}),
     division("gbzLeftNF", reduce<FREEGBZ_LEFT>),
     division("gbzRightNF", reduce<FREEGBZ_RIGHT>),
+    {{"Freegb::lpNF", {POLY_CMD, IDEAL_CMD}, library_reduce}},
 };
 
 }  // namespace

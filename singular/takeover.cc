@@ -4,6 +4,7 @@
 #include <cstring>
 #include <map>
 #include <optional>
+#include <string_view>
 #include <utility>
 
 #include "failure.h"
@@ -28,11 +29,22 @@ struct Command {
 
 std::map<int, Command> commands;
 
+/// A procedure of one of Singular's libraries.
+struct Procedure {
+    std::string package;
+    Form form;
+};
+
+/// By their names within their packages.
+std::map<std::string_view, Procedure> procedures;
+
+/// The interpreter's way to call a procedure with a chain of arguments.
+decltype(sValCmd2::p) interpret;
+
 /// Whether the call failed, or nothing if it is the kernel's. `last` says that it will not come
 /// here again on its way there.
-std::optional<BOOLEAN> attempt(int token, leftv result, const std::vector<leftv> &arguments,
+std::optional<BOOLEAN> attempt(const char *name, leftv result, const std::vector<leftv> &arguments,
                                bool last) {
-    const char *name = commands.at(token).name;
     // The interpreter has set the type of the kernel's result. A form may give none.
     const int kernel_type = std::exchange(result->rtyp, NONE);
     try {
@@ -44,7 +56,8 @@ std::optional<BOOLEAN> attempt(int token, leftv result, const std::vector<leftv>
             return TRUE;
         }
         if (last && TEST_OPT_PROT) {
-            Print("// freegbz passes %s to the kernel: it does not cover %s\n", name, what.what());
+            const char *other = std::strstr(name, "::") ? "its library" : "the kernel";
+            Print("// freegbz passes %s to %s: it does not cover %s\n", name, other, what.what());
         }
     } catch (const std::exception &failure) {
         Werror("%s: %s", name, failure.what());
@@ -94,7 +107,8 @@ template <class... Arguments>
 BOOLEAN fixed_entry(leftv result, Arguments... arguments) {
     const int token = iiOp;
     if (is_ours()) {
-        const std::optional<BOOLEAN> failed = attempt(token, result, {arguments...}, true);
+        const std::optional<BOOLEAN> failed =
+            attempt(commands.at(token).name, result, {arguments...}, true);
         leave_entry();
         if (failed) return *failed;
     }
@@ -114,7 +128,8 @@ BOOLEAN variadic_entry(leftv result, leftv first) {
     const int token = iiOp;
     const int count = first ? first->listLength() : 0;
     if (is_ours()) {
-        const std::optional<BOOLEAN> failed = attempt(token, result, unchain(first), count > 3);
+        const std::optional<BOOLEAN> failed =
+            attempt(commands.at(token).name, result, unchain(first), count > 3);
         leave_entry();
         if (failed) return *failed;
     }
@@ -124,6 +139,29 @@ BOOLEAN variadic_entry(leftv result, leftv first) {
     if (currRing && is_refused(*row)) return TRUE;
     iiOp = token;
     return row->p(result, first);
+}
+
+/// The name of the forms that stand in for a procedure in the current ring, if there are any.
+const char *served_as(procinfov called) {
+    if (route == Route::kernel || !currRing || !called || !called->procname) return nullptr;
+    const auto found = procedures.find(called->procname);
+    if (found == procedures.end()) return nullptr;
+    const auto &[package, form] = found->second;
+    const idhdl home = basePack->idroot->get(package.c_str(), 0);
+    const bool is_the_librarys =
+        home && IDTYP(home) == PACKAGE_CMD && IDPACKAGE(home) == called->pack;
+    const Rings ring = rIsLPRing(currRing) ? Rings::letterplace : Rings::others;
+    return is_the_librarys && ring == form.rings ? form.name : nullptr;
+}
+
+/// Calls are caught, not definitions, so it does not matter when or how often a library is loaded.
+BOOLEAN procedure_entry(leftv result, leftv procedure, leftv first) {
+    if (const char *name = served_as(static_cast<procinfov>(procedure->Data()))) {
+        const std::optional<BOOLEAN> failed = attempt(name, result, unchain(first), true);
+        leave_entry();
+        if (failed) return *failed;
+    }
+    return interpret(result, procedure, first);
 }
 
 /// Saves a command's rows, then replaces each by its image under `reroute`.
@@ -147,7 +185,18 @@ void take_over() {
     const auto is_typeof = [](const sValCmd1 &row) { return row.cmd == TYPEOF_CMD; };
     const short anywhere =
         std::find_if(tables.unary.begin(), tables.unary.end(), is_typeof)->valid_for;
-    for (const char *name : form_names()) {
+    const auto is_call = [](const sValCmd2 &row) { return row.cmd == '(' && row.arg1 == PROC_CMD; };
+    const sValCmd2 *call = std::find_if(tables.binary.begin(), tables.binary.end(), is_call);
+    if (call == tables.binary.end()) throw Failure("this Singular's calls were not recognised");
+    sValCmd2 rerouted = *call;
+    interpret = std::exchange(rerouted.p, procedure_entry);
+    overwrite(call, &rerouted, sizeof rerouted);
+
+    for (const Form &form : first_forms()) {
+        const char *name = form.name;
+        if (const char *colons = std::strstr(name, "::")) {
+            procedures[colons + 2] = {std::string(name, colons), form};
+        }
         int token = 0;
         if (!IsCmd(name, token)) continue;
         Command &command = commands[token];

@@ -1,4 +1,5 @@
-// Routes Singular's own commands to freegbz in letterplace rings.
+// Routes Singular's own commands, and some procedures of its libraries, to freegbz in letterplace
+// rings.
 //
 // The reserved words, the grammar and the overloads of user types stay as they are. Only the rows
 // of the dispatch tables change: each leads here, and a call that is not for freegbz is dispatched
@@ -22,7 +23,7 @@ enum class Route {
 
 extern Route route;
 
-/// Takes over every reserved word that has forms. Later calls do nothing.
+/// Takes over every reserved word and procedure that has forms. Later calls do nothing.
 void take_over();
 
 bool is_taken_over(int token);

@@ -18,7 +18,7 @@ pub use coefficients::{Domain, Field, Number, Scalar, Value};
 pub use control::{Options, Progress, Side};
 pub use error::{Error, ErrorKind, Result};
 pub use invariants::{AbelianGroup, Fraction, MultigradedTerms, Properties, RingProperties};
-pub use operations::{Ambiguity, Answer, Basis, Homomorphism, Lifted, Membership};
+pub use operations::{Ambiguity, Answer, Basis, Division, Homomorphism, Lifted, Membership};
 pub use polynomials::{Algebra, Cofactors, Polynomial, Summand, Term};
 pub use rug::{Integer, Rational};
 pub use text::Presentation;

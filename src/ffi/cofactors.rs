@@ -14,7 +14,7 @@ use crate::polynomials::{Cofactors, Polynomial};
 
 /// A list of sums of two-sided multiples of generators: certificates of membership, or syzygies.
 /// In a quotient, their identities hold modulo the relations.
-pub struct freegbz_cofactors(Vec<Cofactors>);
+pub struct freegbz_cofactors(pub(super) Vec<Cofactors>);
 
 /// A view of coefficient * left * f * right, where f is the entry `generator` of a list. Its
 /// pointers are borrowed from the freegbz_cofactors.

@@ -41,6 +41,8 @@ mod ambiguity;
 
 mod cofactors;
 
+mod division;
+
 mod proved;
 
 mod operations;

@@ -9,6 +9,7 @@ mod bases;
 mod checks;
 mod cofactors;
 mod completeness;
+mod division;
 mod limits;
 mod long_words;
 mod medium;

@@ -98,7 +98,8 @@ class TypesAndAttributes(Case):
         return expected
 
     def test_bases_are_as_the_kernels(self) -> None:
-        names = "graded mixed marked false M ungraded zero shifted wrong sparse dense e".split()
+        names = ["graded", "mixed", "marked", "false", "M", "ungraded", "zero", "shifted", "wrong"]
+        names += ["sparse", "dense", "e"]
         forms = ["std({})", "twostd({})", "reduce({0}, std({0}))"]
         found = self.compare(*(form.format(name) for form in forms for name in names))
         self.assertIn("std(sparse) smatrix 0,1\n", found)
