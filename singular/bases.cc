@@ -6,8 +6,8 @@
 
 #include "bounds.h"
 #include "cache.h"
-#include "fitting.h"
 #include "forms.h"
+#include "settling.h"
 #include "sides.h"
 #include "weights.h"
 
@@ -72,6 +72,15 @@ Fitted cut_basis(const Translation &translation, Polys generators, long rank, co
     return fitted;
 }
 
+/// Relations that are no basis may turn out to hold 1. The engine then lists it with them, but a
+/// user tells the unit ideal by it.
+void show_unit(const Translation &translation, const freegbz_basis *basis, Fitted &fitted) {
+    const freegbz_poly *least = freegbz_list_get(freegbz_basis_relations(basis), 0);
+    if (!least || freegbz_poly_length(least) > 0) return;
+    Ideal constant = translation.write({least}, 1, "the basis");
+    if (n_IsUnit(pGetCoeff(constant->m[0]), currRing->cf)) fitted.polys = std::move(constant);
+}
+
 void give_fitted(const Call &call, int type, Fitted &fitted) {
     call.give(type, std::move(fitted.polys));
     call.mark_basis(fitted.standard, fitted.complete);
@@ -129,8 +138,9 @@ void give_basis(const Call &call, int type, Polys generators, long rank, freegbz
         return give_fitted(call, type, fitted);
     }
     auto basis = completed(translation, generators, bounds);
+    Fitted fitted = settle(translation, basis, generators, rank);
     if (certified) run(freegbz_basis_certify, basis, bounds.options(translation));
-    Fitted fitted = fit(translation, basis, generators, rank);
+    if (shape.is_empty() && type == IDEAL_CMD) show_unit(translation, basis, fitted);
     if (fitted.standard) {
         keep_result({std::move(translation), std::move(basis)}, shape, fitted.polys,
                     std::move(fitted.elements));

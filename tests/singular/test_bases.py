@@ -132,6 +132,30 @@ class Bases(Case):
             "same(gbzLeftStd(ideal(x, 3*y)), ideal(3*y, x))",
         )
 
+    def test_a_marked_truncation_reduces_its_generators_and_passes_the_check(self) -> None:
+        """The first two are the unit ideal, which shows only if the work is done in some orders."""
+        first, second = "z*z*x+2*y, x*z*y+2*z+1", "2*z-z^3, 2*z*z*x+2*z*z+1"
+        for bound, relations, generators in [
+            (3, "", f"{first}, {second}"),
+            (3, first, second),
+            (4, "x*y*x+z*y*z+2", "z*x*z+1, y+2*z*x+2*x"),
+        ]:
+            with self.subTest(f"{generators} modulo {relations}"):
+                script = free("32003", "x,y,z", "lp", bound)
+                script += f"qring Q = twostd(ideal({relations}));" if relations else ""
+                script += f"ideal I = {generators}; ideal G = twostd(I); int flaws;"
+                script += (
+                    'if (attrib(G,"isSB")) { flaws = size(reduce(I, G)) + size(gbzCheck(G)); }'
+                )
+                output = self.output(script + "flaws;").splitlines()
+                self.assertEqual([line for line in output if not line.startswith("//")], ["0"])
+
+    def test_the_unit_ideal_shows_even_if_the_relations_hold_it(self) -> None:
+        self.holds(
+            free() + 'ideal J = x*y-1, y*y; attrib(J,"isSB",1); qring Q = J;',
+            "same(twostd(x), ideal(1)) && same(rightstd(1), ideal(1)) && same(std(0), ideal(0))",
+        )
+
     def test_the_zero_ideal_is_as_complete_as_the_relations(self) -> None:
         self.holds(
             free() + 'qring A = twostd(x*y-y*x); int a = attrib(std(0), "isComplete");'

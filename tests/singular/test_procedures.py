@@ -93,7 +93,12 @@ class LeadingWords(Case):
         )
 
     def test_only_the_leading_words_count(self) -> None:
-        for ring in [free(), free("integer"), free(ordering="rp"), free() + "qring Q = twostd(y^4);"]:
+        for ring in [
+            free(),
+            free("integer"),
+            free(ordering="rp"),
+            free() + "qring Q = twostd(y^4);",
+        ]:
             with self.subTest(ring):
                 self.prints(
                     f"{LIBRARIES}{BOTH}{ring} ideal G = 2*x*y*x-y*x*y, x*x-y*y;"
