@@ -1025,6 +1025,21 @@ const freegbz_poly *freegbz_ambiguity_remainder(const freegbz_ambiguity *ambigui
 void freegbz_ambiguity_free(freegbz_ambiguity *ambiguity);
 
 /**
+ * Sets the length of the longest u*e_i*v that the host can hold; the default is SIZE_MAX. Longer
+ * cofactors and syzygies are withheld: see freegbz_cofactors_withheld.
+ */
+freegbz_status freegbz_options_set_cofactor_bound(freegbz_options *options,
+                                                  size_t bound,
+                                                  freegbz_error *error);
+
+/**
+ * Asks for the shortest of the trivial syzygies f_i*w*e_j - e_i*w*f_j to be listed too.
+ */
+freegbz_status freegbz_options_set_trivial_syzygies(freegbz_options *options,
+                                                    bool listed,
+                                                    freegbz_error *error);
+
+/**
  * A basis, and in `cofactors` one sum for each of its elements: Singular's `liftstd`. The
  * syzygies of the generators are computed too, unless `syzygies` is NULL.
  */
@@ -1071,6 +1086,12 @@ freegbz_status freegbz_modulo(const freegbz_algebra *algebra,
  * The number of sums.
  */
 size_t freegbz_cofactors_count(const freegbz_cofactors *cofactors);
+
+/**
+ * 0, unless the sum with index `sum` was withheld for exceeding the bound on cofactors. Then it has
+ * no summands, and this is a bound within which it can be written and multiplied out.
+ */
+size_t freegbz_cofactors_withheld(const freegbz_cofactors *cofactors, size_t sum);
 
 /**
  * The number of summands in the sum with index `sum`; 0 past the end.

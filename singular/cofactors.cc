@@ -28,6 +28,7 @@ std::vector<freegbz_summand> summands_of(const freegbz_cofactors *cofactors, siz
 }
 
 poly write_summand(const FreeAlgebra &ring, const freegbz_summand &s, std::vector<Symbol> &word) {
+    count_term(s.coefficient);
     const number coefficient = ring.coefficients.write(s.coefficient);
     const auto renumber = [&](freegbz_letter x) { return ring.renumber(x); };
     word.resize(s.left_length + 1 + s.right_length);
@@ -42,8 +43,9 @@ poly write_summand(const FreeAlgebra &ring, const freegbz_summand &s, std::vecto
 /// Throws `Failure` unless the sums can be written in the current ring.
 void expect_fit(const freegbz_cofactors *cofactors, const std::vector<size_t> &sums, size_t rank,
                 const char *what) {
-    size_t ncgens = 0, longest = 0, term_count = 0;
+    size_t ncgens = 0, longest = 0, withheld = 0, term_count = 0;
     for (size_t sum : sums) {
+        withheld = std::max(withheld, freegbz_cofactors_withheld(cofactors, sum));
         for (const freegbz_summand &s : summands_of(cofactors, sum, rank)) {
             ncgens = std::max(ncgens, s.generator + 1);
             longest = std::max(longest, s.left_length + 1 + s.right_length);
@@ -51,7 +53,7 @@ void expect_fit(const freegbz_cofactors *cofactors, const std::vector<size_t> &s
         }
     }
     expect_ncgens(ncgens, what);
-    expect_room(*FreeAlgebra::current(), longest, term_count, what);
+    expect_room(*FreeAlgebra::current(), std::max(longest, withheld), term_count, what);
 }
 
 void prepend(poly term, poly &terms) { pNext(term) = std::exchange(terms, term); }
@@ -67,20 +69,20 @@ std::vector<size_t> all_sums(const freegbz_cofactors *cofactors) {
     return sums;
 }
 
-Ideal cofactor_module(const freegbz_cofactors *cofactors, size_t rank, const char *what) {
-    const std::vector<size_t> sums = all_sums(cofactors);
+Ideal cofactor_module(const freegbz_cofactors *cofactors, const std::vector<size_t> &sums,
+                      size_t rank, const char *what) {
     expect_fit(cofactors, sums, rank, what);
     const auto ring = FreeAlgebra::current();
     Ideal module = zero_ideal(sums.size(), rank);
     std::vector<Symbol> word;
-    for (size_t sum : sums) {
+    for (size_t column = 0; column < sums.size(); column++) {
         check_health();
-        for (const freegbz_summand &s : summands_of(cofactors, sum, rank)) {
+        for (const freegbz_summand &s : summands_of(cofactors, sums[column], rank)) {
             poly term = write_summand(*ring, s, word);
             p_SetComp(term, s.generator + 1, currRing);
-            prepend(term, module->m[sum]);
+            prepend(term, module->m[column]);
         }
-        sort(module->m[sum]);
+        sort(module->m[column]);
     }
     return module;
 }
@@ -90,7 +92,7 @@ Ideal cofactor_matrix(const freegbz_cofactors *cofactors, const std::vector<size
     expect_fit(cofactors, sums, rank, "a cofactor");
     const auto ring = FreeAlgebra::current();
     const size_t columns = std::max<size_t>(sums.size(), 1);
-    Ideal entries(reinterpret_cast<ideal>(mpNew(rank, columns)));
+    Ideal entries = zero_matrix(rank, columns);
     std::vector<Symbol> word;
     for (size_t column = 0; column < sums.size(); column++) {
         check_health();

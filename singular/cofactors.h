@@ -8,12 +8,13 @@
 
 namespace plugin {
 
-/// The sums as a module of the given rank, with `ncgen(i)*gen(i)` for each generator. Generators
-/// past the rank are dropped. Throws `Failure`, naming `what`, if the ring has too few ncgens or
-/// too low a bound.
-Ideal cofactor_module(const freegbz_cofactors *cofactors, size_t rank, const char *what);
+/// The sums with the given indices as a module, with `ncgen(i)*gen(i)` for each generator.
+/// Generators past the rank are dropped. Throws `Failure`, naming `what`, if the ring has too few
+/// ncgens or too low a bound.
+Ideal cofactor_module(const freegbz_cofactors *cofactors, const std::vector<size_t> &sums,
+                      size_t rank, const char *what);
 
-/// The same for the sums with the given indices, as the columns of a matrix.
+/// The same as the columns of a matrix.
 Ideal cofactor_matrix(const freegbz_cofactors *cofactors, const std::vector<size_t> &sums,
                       size_t rank);
 

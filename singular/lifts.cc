@@ -3,10 +3,12 @@
 #include <algorithm>
 
 #include "bases.h"
+#include "bounds.h"
 #include "cofactors.h"
 #include "fitting.h"
 #include "forms.h"
 #include "guards.h"
+#include "weights.h"
 
 namespace plugin {
 namespace {
@@ -15,14 +17,18 @@ bool has_argument(const Call &call, size_t i, int type) {
     return i < call.size() && call.type(i) == type;
 }
 
+/// Tells the engine what the ring can hold, and that the kernel lists trivial syzygies.
+Own<freegbz_options> for_cofactors(const Translation &translation, Own<freegbz_options> options) {
+    run(freegbz_options_set_cofactor_bound, options, translation.ring().bound);
+    run(freegbz_options_set_trivial_syzygies, options, true);
+    return options;
+}
+
 /// Every generator has its row in the result, so none is left out for `degBound`.
-Own<freegbz_options> options_for(const Translation &translation,
-                                 std::initializer_list<const freegbz_list *> inputs) {
-    size_t bound = working_bound(translation);
-    for (const freegbz_list *list : inputs) {
-        for (const freegbz_poly *f : entries(list)) bound = std::max(bound, translation.length(f));
-    }
-    return translation.options(bound);
+Bounds bounds_for(std::initializer_list<Polys> inputs) {
+    Bounds bounds = Bounds::asked();
+    for (Polys polys : inputs) bounds.raise_to(polys);
+    return bounds;
 }
 
 /// As the kernel lists syzygies: ascending, and with leading coefficients as in a basis.
@@ -50,57 +56,26 @@ void give_syzygies(const Call &call, Ideal module) {
     call.set_attribute("isComplete", false);
 }
 
-/// Makes room for `more` vectors after the first `used`.
-poly *room_after(size_t used, size_t more, ideal module) {
-    pEnlargeSet(&module->m, IDELEMS(module), used + more - IDELEMS(module));
-    IDELEMS(module) = used + more;
-    return module->m + used;
+/// The syzygies that fit the ring. Warns if the others may be needed.
+Ideal syzygy_module(const freegbz_cofactors *syzygies, size_t rank) {
+    std::vector<size_t> sums = all_sums(syzygies);
+    const size_t needed = sums.empty() ? 0 : freegbz_cofactors_withheld(syzygies, sums.back());
+    if (needed > 0) sums.pop_back();
+    Ideal module = cofactor_module(syzygies, sums, rank, "a syzygy");
+    if (needed > 0) {
+        Warn("some syzygies may be missing: the rest needs length %zu, but the ring's bound is %zu",
+             needed, FreeAlgebra::current()->bound);
+    }
+    return module;
 }
 
-/// Appends `ncgen(i)*h` and `h*ncgen(i)` to the `used` vectors of `kernel`, for each poly h of
-/// `others` whose product with generator i fits the bound, and their images in terms of `others`
-/// to `images`, if any. To the engine they are trivial, but without them `modulo(x, y)` would look
-/// injective.
-void add_products(Polys generators, Polys others, const Translation &translation, size_t used,
-                  ideal kernel, ideal images) {
-    const auto length = [](poly f) -> size_t { return std::max(1, p_LastVblock(f, currRing)); };
-    const auto for_each_pair = [&, bound = working_bound(translation)](auto visit) {
-        for (size_t j = 0; j < others.size(); j++) {
-            check_health();
-            for (size_t i = 0; i < generators.size() && others[j]; i++) {
-                if (generators[i] && length(generators[i]) + length(others[j]) <= bound)
-                    visit(i, j);
-            }
-        }
-    };
-    size_t count = 0, terms = 0;
-    for_each_pair([&](size_t i, size_t j) {
-        count += 2;
-        terms += 2 * (pLength(others[j]) + (images ? pLength(generators[i]) : 0));
-    });
-    if (count == 0) return;
-    expect_room(translation.ring(), 0, terms, "a syzygy");
-
-    const auto product = [](size_t index, poly factor, bool on_right) {
-        poly unit = ncgen(index, "a syzygy"), copy = p_Copy(factor, currRing);
-        p_SetComp(unit, index + 1, currRing);
-        return on_right ? p_Mult_q(unit, copy, currRing) : p_Mult_q(copy, unit, currRing);
-    };
-    poly *vector = room_after(used, count, kernel);
-    poly *image = images ? room_after(used, count, images) : nullptr;
-    for_each_pair([&](size_t i, size_t j) {
-        for (bool on_right : {true, false}) {
-            *vector++ = product(i, others[j], on_right);
-            if (images) *image++ = product(j, generators[i], !on_right);
-        }
-    });
-}
-
-Own<freegbz_cofactors> lifted(const Translation &translation, Polys generators,
+/// Where lengths fall, the value of a syzygy may be longer than the ring's bound.
+Own<freegbz_cofactors> lifted(const Translation &translation, const freegbz_list *generators,
                               const freegbz_list *targets) {
-    const auto list = translation.read_generators(generators);
-    return make<freegbz_cofactors>(freegbz_lift, translation.algebra(), list, targets,
-                                   translation.options());
+    size_t bound = translation.ring().bound;
+    for (const freegbz_poly *f : entries(targets)) bound = std::max(bound, translation.length(f));
+    return make<freegbz_cofactors>(freegbz_lift, translation.algebra(), generators, targets,
+                                   for_cofactors(translation, translation.options(bound)));
 }
 
 void liftstd(const Call &call) {
@@ -112,15 +87,18 @@ void liftstd(const Call &call) {
     const auto list = translation.read_generators(generators);
     Own<freegbz_basis> basis;
     Own<freegbz_cofactors> cofactors, syzygies;
+    const Bounds bounds = bounds_for({generators});
+    const auto options = for_cofactors(translation, bounds.options(translation));
     if (with_syzygies) {
-        run(freegbz_lifted_basis, translation.algebra(), list, options_for(translation, {list}),
-            basis.out(), cofactors.out(), syzygies.out());
+        run(freegbz_lifted_basis, translation.algebra(), list, options, basis.out(),
+            cofactors.out(), syzygies.out());
     } else {
-        run(freegbz_lifted_basis, translation.algebra(), list, options_for(translation, {list}),
-            basis.out(), cofactors.out(), nullptr);
+        run(freegbz_lifted_basis, translation.algebra(), list, options, basis.out(),
+            cofactors.out(), nullptr);
     }
 
     Fitted fitted = fit(translation, basis, generators, call.rank(0));
+    if (bounds.cuts()) fitted.standard = fitted.complete;
     // A sum past the end is zero, and holds the place of a kept generator.
     std::vector<size_t> sums = fitted.elements;
     sums.resize(sums.size() + fitted.generators.size(), freegbz_cofactors_count(cofactors));
@@ -133,7 +111,7 @@ void liftstd(const Call &call) {
     // Nothing is assigned until nothing can fail.
     Ideal relations;
     if (with_syzygies) {
-        relations = in_order(cofactor_module(syzygies, generators.size(), "a syzygy"));
+        relations = in_order(syzygy_module(syzygies, generators.size()));
     }
     call.give(call.type(0), std::move(fitted.polys));
     call.mark_basis(fitted.standard, fitted.complete);
@@ -146,12 +124,15 @@ void lift(const Call &call) {
     if (with_unit) call.expect_variable(2);
     const Polys generators = call.polys(0), targets = call.polys(1);
     const Translation translation(Shape(generators).add(Shape(targets)));
-    const auto cofactors = lifted(translation, generators, translation.read(targets));
+    const auto cofactors =
+        lifted(translation, translation.read_generators(generators), translation.read(targets));
     call.give(MATRIX_CMD, cofactor_matrix(cofactors, all_sums(cofactors), generators.size()));
     // Only local orderings need another unit than the identity.
     if (with_unit) {
-        const int size = targets.size();
-        call.assign(2, Ideal(reinterpret_cast<ideal>(mp_InitI(size, size, 1, currRing))));
+        const size_t size = targets.size();
+        Ideal unit = zero_matrix(size, size);
+        for (size_t i = 0; i < size; i++) unit->m[i * size + i] = p_One(currRing);
+        call.assign(2, std::move(unit));
     }
 }
 
@@ -159,36 +140,37 @@ void syz(const Call &call) {
     const Polys generators = call.polys(0);
     const Translation translation{Shape(generators)};
     const auto list = translation.read_generators(generators);
-    const auto syzygies = make<freegbz_cofactors>(freegbz_syzygies, translation.algebra(), list,
-                                                  options_for(translation, {list}));
-    give_syzygies(call, cofactor_module(syzygies, generators.size(), "a syzygy"));
+    const auto syzygies = make<freegbz_cofactors>(
+        freegbz_syzygies, translation.algebra(), list,
+        for_cofactors(translation, bounds_for({generators}).options(translation)));
+    give_syzygies(call, syzygy_module(syzygies, generators.size()));
+    weigh_syzygies(call);
 }
 
 void modulo(const Call &call) {
     const bool with_matrix = has_argument(call, 2, MATRIX_CMD);
     if (with_matrix) call.expect_variable(2);
     const Polys generators = call.polys(0), others = call.polys(1);
-    const Shape shape = Shape(generators).add(Shape(others));
-    const Translation translation(shape);
+    const Translation translation(Shape(generators).add(Shape(others)));
     const auto list = translation.read(generators),
                other_list = translation.read_generators(others);
+    const auto options =
+        for_cofactors(translation, bounds_for({generators, others}).options(translation));
     const auto kernel =
-        make<freegbz_cofactors>(freegbz_modulo, translation.algebra(), list, other_list,
-                                options_for(translation, {list, other_list}));
-    Ideal module = cofactor_module(kernel, generators.size(), "a syzygy"), images;
+        make<freegbz_cofactors>(freegbz_modulo, translation.algebra(), list, other_list, options);
     if (with_matrix) {
-        const auto expanded =
+        // This fails if some syzygies do not fit.
+        Ideal module = cofactor_module(kernel, all_sums(kernel), generators.size(), "a syzygy");
+        const auto values =
             make<freegbz_list>(freegbz_cofactors_expand, kernel, translation.algebra(), list);
-        images =
-            cofactor_module(lifted(translation, others, expanded), others.size(), "a cofactor");
+        const auto images = lifted(translation, other_list, values);
+        Ideal matrix = cofactor_matrix(images, all_sums(images), others.size());
+        call.give(MODUL_CMD, std::move(module));
+        call.assign(2, std::move(matrix));
+    } else {
+        give_syzygies(call, syzygy_module(kernel, generators.size()));
     }
-    if (shape.is_empty()) {
-        add_products(generators, others, translation, freegbz_cofactors_count(kernel), module.get(),
-                     images.get());
-    }
-    if (!with_matrix) return give_syzygies(call, std::move(module));
-    call.give(MODUL_CMD, std::move(module));
-    call.assign(2, Ideal(reinterpret_cast<ideal>(id_Module2Matrix(images.release(), currRing))));
+    weigh_modulo(call);
 }
 
 void with_extra_module(const Call &) {

@@ -1,16 +1,14 @@
 //! A completion in terms of polynomials, whatever its coefficients.
 
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-
 use super::frame::Frame;
 use super::rounds::{Completion, Job};
 use crate::automaton::{Leads, RuleId};
 use crate::coefficients::{Domain, Entry};
 use crate::control::Watch;
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::Result;
 use crate::pairs::Alphabet;
 use crate::polynomials::{Cofactors, Polynomial};
-use crate::reduction::{Eliminate, Expansion, Multiple, Origin, Reducer, Row, Weighted};
+use crate::reduction::{Eliminate, Expansion, Multiple, Origin, Recipe, Reducer, Row, Weighted};
 use crate::words::{Letter, Shift};
 
 /// An ambiguity that the rules do not resolve.
@@ -21,24 +19,12 @@ pub struct Unresolved {
     pub remainder: Polynomial,
 }
 
-/// How much work an expansion into cofactors may take.
-#[derive(Clone, Copy)]
-pub struct Effort {
-    is_modest: bool,
-}
-
-/// Marks the error with which a modest expansion gives up.
-struct TooCostly;
-
-impl Effort {
-    pub const ANY: Self = Self { is_modest: false };
-
-    /// What `expand` finds with work in proportion to that of the completion, if that suffices.
-    pub fn modestly<T>(expand: impl FnOnce(Self) -> Result<T>) -> Result<Option<T>> {
-        expand(Self { is_modest: true })
-            .map(Some)
-            .or_else(|mut error| error.take_salvage().map(|TooCostly| None).ok_or(error))
-    }
+/// What is left of a polynomial under reduction.
+#[derive(Clone)]
+pub struct Remainder {
+    pub rest: Polynomial,
+    /// Stands for what has been subtracted.
+    pub origin: Origin,
 }
 
 /// Rules under completion. Polynomials that come in are elements of the algebra.
@@ -52,6 +38,8 @@ pub trait Engine: Send + Sync {
     /// Makes rules of non-zero polynomials as they are, numbered from `leads().next_id()` on.
     fn assume(&mut self, elements: &[&Polynomial], bound: usize, watch: &Watch) -> Result<()>;
     fn complete(&mut self, bound: usize, watch: &Watch) -> Result<()>;
+    /// Does one round of that. Returns whether more may be due.
+    fn step(&mut self, bound: usize, watch: &Watch) -> Result<bool>;
     /// Drops all that is remembered about words.
     fn forget(&mut self);
 
@@ -59,8 +47,6 @@ pub trait Engine: Send + Sync {
     fn level(&self) -> usize;
     /// Whether completion has found all to be resolved, at every level.
     fn is_complete(&self) -> bool;
-    /// Whether some element is shorter than the products that it came from.
-    fn has_fallen(&self) -> bool;
     /// Whether the rules, if they are a basis up to the bound, are a whole one.
     fn ends_at(&self, bound: usize, watch: &Watch) -> Result<bool>;
     /// The first ambiguity up to the bound that the rules do not resolve.
@@ -73,24 +59,18 @@ pub trait Engine: Send + Sync {
     /// The rules in force, by ascending leading word.
     fn ascending(&self, watch: &Watch) -> Result<Vec<RuleId>>;
     fn rules(&self, rules: &[RuleId], integral: bool, watch: &Watch) -> Result<Vec<Polynomial>>;
-    fn cofactors(
-        &self,
-        rules: &[RuleId],
-        integral: bool,
-        effort: Effort,
-        watch: &Watch,
-    ) -> Result<Vec<Cofactors>>;
-    /// Some may be zero, and some equal.
-    fn syzygies(&self, effort: Effort, watch: &Watch) -> Result<Vec<Cofactors>>;
-
     fn normal_forms(&self, polynomials: &[&Polynomial], watch: &Watch) -> Result<Vec<Polynomial>>;
-    /// The cofactors of polynomials that reduce to zero.
-    fn lift(
-        &self,
-        members: &[&Polynomial],
-        effort: Effort,
-        watch: &Watch,
-    ) -> Result<Vec<Cofactors>>;
+
+    /// How rules arose from the tracked generators.
+    fn origins(&self, rules: &[RuleId], integral: bool) -> Vec<Origin>;
+    /// How zero did. Some of these may cancel out, and some be equal.
+    fn syzygies(&self) -> &[Origin];
+    /// Takes remainders on to their normal forms under the present rules.
+    fn reduce_further(&self, remainders: &[&Remainder], watch: &Watch) -> Result<Vec<Remainder>>;
+    /// The combinations of the tracked generators that origins stand for.
+    fn cofactors(&self, origins: &[Origin], watch: &Watch) -> Result<Vec<Cofactors>>;
+    /// Upper bounds on [`Cofactors::degree`] for these, found without expanding them.
+    fn degrees(&self, origins: &[Origin], lengths: &[usize], watch: &Watch) -> Result<Vec<usize>>;
 }
 
 pub struct Framed<R: Eliminate> {
@@ -122,44 +102,11 @@ impl<R: Eliminate> Framed<R> {
         watch.map(items.len(), scratch, |reducer, index| task(&items[index], reducer))
     }
 
-    /// The normal form of `f`, as a tail over a lead.
-    fn reduce(
-        &self,
-        f: &Polynomial,
-        reducer: &mut Reducer<R>,
-        watch: &Watch,
-    ) -> Result<Row<R::Elem>> {
-        let fraction = self.frame.import_fraction((f, false), &self.completion.system, watch)?;
-        reducer.reduce_tail(&fraction, Shift::None)
-    }
-
-    /// The cofactors of the rows with these origins, each divided by a unit.
-    fn expand(
-        &self,
-        rows: &[(Origin, R::Elem)],
-        effort: Effort,
-        watch: &Watch,
-    ) -> Result<Vec<Cofactors>> {
-        self.confine(watch);
-        let system = &self.completion.system;
-        let modulus = match &self.frame.domain {
-            Domain::IntegersMod(m) => system.ring.import([m.clone().into()].iter(), watch)?.0.pop(),
-            _ => None,
-        };
-        let scratch = || Expansion::new(system, modulus.clone(), watch);
-        let (spent, budget) =
-            (AtomicUsize::new(0), (1 << 18) + 64 * system.trace.derivations().count());
-        let spend = |work| match effort.is_modest && spent.fetch_add(work, Relaxed) + work > budget
-        {
-            true => Err(Error::new(ErrorKind::Internal, "too costly").with_salvage(TooCostly)),
-            false => Ok(()),
-        };
-        watch.map(rows.len(), scratch, |expansion, index| {
-            let ((origin, divisor), mut sum) = (rows[index].clone(), Cofactors::default());
-            let report =
-                |summand: Weighted<_>| self.frame.export_summand(summand, &system.ring, &mut sum);
-            expansion.expand(origin, divisor, report, spend).map(|()| sum)
-        })
+    /// The origin of a row that is divided by a unit.
+    fn divided(&self, origin: Origin, unit: R::Elem) -> Origin {
+        let (system, mut recipe) = (&self.completion.system, Recipe::default());
+        recipe.add(&system.ring.one(), origin, Shift::None);
+        system.trace.record(recipe, Some(unit))
     }
 
     /// The ambiguity of a job, if this row of it does not reduce to zero.
@@ -239,6 +186,11 @@ impl<R: Eliminate> Engine for Framed<R> {
         self.completion.complete(bound, watch)
     }
 
+    fn step(&mut self, bound: usize, watch: &Watch) -> Result<bool> {
+        self.confine(watch);
+        self.completion.step(bound, watch)
+    }
+
     fn forget(&mut self) {
         self.completion.forget();
     }
@@ -249,10 +201,6 @@ impl<R: Eliminate> Engine for Framed<R> {
 
     fn is_complete(&self) -> bool {
         self.completion.is_complete()
-    }
-
-    fn has_fallen(&self) -> bool {
-        self.completion.has_fallen
     }
 
     fn ends_at(&self, bound: usize, watch: &Watch) -> Result<bool> {
@@ -305,50 +253,63 @@ impl<R: Eliminate> Engine for Framed<R> {
         })
     }
 
-    fn cofactors(
-        &self,
-        rules: &[RuleId],
-        integral: bool,
-        effort: Effort,
-        watch: &Watch,
-    ) -> Result<Vec<Cofactors>> {
-        let (system, integral) = (&self.completion.system, self.frame.is_integral(integral));
-        let rows = rules
-            .iter()
-            .map(|&rule| &system.rule(rule).row)
-            .map(|row| (row.origin, if integral { system.ring.one() } else { row.lead.clone() }));
-        self.expand(&rows.collect::<Vec<_>>(), effort, watch)
-    }
-
-    fn syzygies(&self, effort: Effort, watch: &Watch) -> Result<Vec<Cofactors>> {
-        let Completion { system, syzygies, .. } = &self.completion;
-        self.expand(
-            &syzygies.iter().map(|&s| (s, system.ring.one())).collect::<Vec<_>>(),
-            effort,
-            watch,
-        )
-    }
-
     fn normal_forms(&self, polynomials: &[&Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
+        let system = &self.completion.system;
         self.each(polynomials, watch, |f, reducer| {
-            let rest = self.reduce(f, reducer, watch)?;
-            self.frame.export((None, &rest), false, &self.completion.system, watch)
+            let fraction = self.frame.import_fraction((f, false), system, watch)?;
+            self.frame.export(
+                (None, &reducer.reduce_tail(&fraction, Shift::None)?),
+                false,
+                system,
+                watch,
+            )
         })
     }
 
-    fn lift(
-        &self,
-        members: &[&Polynomial],
-        effort: Effort,
-        watch: &Watch,
-    ) -> Result<Vec<Cofactors>> {
+    fn origins(&self, rules: &[RuleId], integral: bool) -> Vec<Origin> {
+        let (system, integral) = (&self.completion.system, self.frame.is_integral(integral));
+        let origin = |row: &Row<R::Elem>| match integral {
+            true => row.origin,
+            false => self.divided(row.origin, row.lead.clone()),
+        };
+        rules.iter().map(|&rule| origin(&system.rule(rule).row)).collect()
+    }
+
+    fn syzygies(&self) -> &[Origin] {
+        &self.completion.syzygies
+    }
+
+    fn reduce_further(&self, remainders: &[&Remainder], watch: &Watch) -> Result<Vec<Remainder>> {
         let system = &self.completion.system;
-        let rows = self.each(members, watch, |f, reducer| {
-            let Row { lead, tail, origin } = self.reduce(f, reducer, watch)?;
-            assert!(tail.is_empty(), "only members are lifted");
-            // The origin accounts for what was added to `lead · f`.
-            Ok((origin, system.ring.neg(lead)))
-        })?;
-        self.expand(&rows, effort, watch)
+        self.each(remainders, watch, |Remainder { rest, origin }, reducer| {
+            // A row's origin stands for what was added to `lead` times the first polynomial.
+            let mut row = self.frame.import_fraction((rest, false), system, watch)?;
+            let mut recipe = Recipe::default();
+            recipe.add(&system.ring.neg(row.lead.clone()), *origin, Shift::None);
+            row.origin = system.trace.record(recipe, None);
+            let row = reducer.reduce_tail(&row, Shift::None)?;
+            let rest = self.frame.export((None, &row), false, system, watch)?;
+            Ok(Remainder { rest, origin: self.divided(row.origin, system.ring.neg(row.lead)) })
+        })
+    }
+
+    fn cofactors(&self, origins: &[Origin], watch: &Watch) -> Result<Vec<Cofactors>> {
+        self.confine(watch);
+        let system = &self.completion.system;
+        let modulus = match &self.frame.domain {
+            Domain::IntegersMod(m) => system.ring.import([m.clone().into()].iter(), watch)?.0.pop(),
+            _ => None,
+        };
+        let scratch = || Expansion::new(system, modulus.clone(), watch);
+        watch.map(origins.len(), scratch, |expansion, index| {
+            let mut sum = Cofactors::default();
+            let report =
+                |summand: Weighted<_>| self.frame.export_summand(summand, &system.ring, &mut sum);
+            expansion.expand(origins[index], report).map(|()| sum)
+        })
+    }
+
+    fn degrees(&self, origins: &[Origin], lengths: &[usize], watch: &Watch) -> Result<Vec<usize>> {
+        self.completion.system.trace.degrees(origins, lengths, watch)
     }
 }

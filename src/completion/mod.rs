@@ -6,6 +6,6 @@ mod grading;
 mod rounds;
 mod task;
 
-pub(crate) use engine::{Effort, Engine, Unresolved};
+pub(crate) use engine::{Engine, Remainder, Unresolved};
 pub(crate) use rounds::Method;
 pub(crate) use task::Task;

@@ -44,6 +44,33 @@ fn map_sums(
         .map(Into::into)
 }
 
+/// Sets the length of the longest u*e_i*v that the host can hold; the default is SIZE_MAX. Longer
+/// cofactors and syzygies are withheld: see freegbz_cofactors_withheld.
+#[unsafe(no_mangle)]
+pub extern "C" fn freegbz_options_set_cofactor_bound(
+    options: Option<&mut freegbz_options>,
+    bound: usize,
+    error: Option<&mut MaybeUninit<freegbz_error>>,
+) -> freegbz_status {
+    guard(error, || {
+        required(options, "options")?.0.cofactor_bound = (bound != usize::MAX).then_some(bound);
+        Ok(())
+    })
+}
+
+/// Asks for the shortest of the trivial syzygies f_i*w*e_j - e_i*w*f_j to be listed too.
+#[unsafe(no_mangle)]
+pub extern "C" fn freegbz_options_set_trivial_syzygies(
+    options: Option<&mut freegbz_options>,
+    listed: bool,
+    error: Option<&mut MaybeUninit<freegbz_error>>,
+) -> freegbz_status {
+    guard(error, || {
+        required(options, "options")?.0.trivial_syzygies = listed;
+        Ok(())
+    })
+}
+
 /// A basis, and in `cofactors` one sum for each of its elements: Singular's `liftstd`. The
 /// syzygies of the generators are computed too, unless `syzygies` is NULL.
 #[unsafe(no_mangle)]
@@ -126,6 +153,16 @@ pub extern "C" fn freegbz_modulo(
 #[unsafe(no_mangle)]
 pub extern "C" fn freegbz_cofactors_count(cofactors: Option<&freegbz_cofactors>) -> usize {
     cofactors.map_or(0, |cofactors| cofactors.0.len())
+}
+
+/// 0, unless the sum with index `sum` was withheld for exceeding the bound on cofactors. Then it has
+/// no summands, and this is a bound within which it can be written and multiplied out.
+#[unsafe(no_mangle)]
+pub extern "C" fn freegbz_cofactors_withheld(
+    cofactors: Option<&freegbz_cofactors>,
+    sum: usize,
+) -> usize {
+    sum_at(cofactors, sum).and_then(Cofactors::withheld).unwrap_or(0)
 }
 
 /// The number of summands in the sum with index `sum`; 0 past the end.

@@ -183,7 +183,7 @@ impl<'a> Chain<'a> {
     fn divide(&mut self, c: &Polynomial) -> Result<Answer<bool>> {
         let (algebra, bound) = (self.algebra, self.watch.options.bound);
         let sum = self.sum_with_syzygies(c)?;
-        let syzygies = sum.syzygies(self.free.len(), None, self.watch)?;
+        let syzygies = sum.syzygies(self.free.len(), self.watch)?;
         let quotients = syzygies.iter().map(|syzygy| {
             self.watch.tick(256 * syzygy.count())?;
             syzygy.expand(algebra, &self.free)

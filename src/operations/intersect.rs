@@ -1,18 +1,27 @@
-//! Intersections of ideals and of subbimodules.
+//! Intersections of ideals and of subbimodules. docs/cofactors.md has the method and the proofs.
 
+use super::homogenised::Homogenised;
+use super::pair::Pair;
+use super::turns::{MOMENT, PATIENCE};
 use super::{Answer, Basis};
-use crate::control::{Options, Watch};
+use crate::completion::{Method, Task};
+use crate::control::{Allowance, Options, Watch};
 use crate::error::Result;
 use crate::polynomials::{Algebra, Polynomial};
-use crate::words::{Generator, Letter, Ordering};
 
 type Generators = Answer<Vec<Polynomial>>;
+
+/// The work that a plain pair may take for each rule that the homogenised pair needs.
+const SHARE: usize = 1 << 13;
+/// With more rules than this, the homogenised pair is given up if a plain one has reached the bound.
+const MANY: usize = 1 << 12;
 
 impl Algebra {
     /// Generators of the intersection of two ideals or subbimodules.
     ///
     /// It need not be finitely generated. Unproved, the result may generate less; for graded
-    /// input it still generates all of it up to the bound.
+    /// input it still generates all of it up to the bound. Where some generators lie in the
+    /// bimodule, the others act on it, and the result has elements of both kinds.
     ///
     /// ```
     /// use freegbz::{Algebra, Domain, Options, Ordering};
@@ -31,91 +40,159 @@ impl Algebra {
         options: &Options,
     ) -> Result<Generators> {
         let (first, second) = (self.non_zero(first)?, self.non_zero(second)?);
-        let vectors = self.are_vectors(first.iter().chain(&second))?;
         if first.is_empty() || second.is_empty() {
             return Ok(Answer { value: Vec::new(), proved: true });
         }
-        // Elimination would seldom prove that one holds the other, and is slow to simplify each.
         let watch = Watch::new(options);
-        let basis = |generators| self.basis(generators, &watch.remaining());
-        let bases = [basis(&first)?, basis(&second)?];
-        let (first, second) = (bases[0].simplest_generators(), bases[1].simplest_generators());
-        for (inner, outer) in [(first, &bases[1]), (second, &bases[0])] {
-            if outer.normal_forms(inner, &watch.remaining())?.iter().all(Polynomial::is_zero) {
-                return Ok(Answer { value: self.non_zero(inner)?, proved: true });
+        let mut task = self.bounded_task(&[&first[..], &second].concat(), &watch.remaining())?;
+        if !task.keeps_lengths() {
+            task = task.by_length()?;
+        }
+        // Graded generators need no more than their own length to be found in the other ideal.
+        let mut enough = watch.remaining();
+        enough.bound =
+            task.lengths().into_iter().max().filter(|_| task.is_graded).or(options.bound);
+        let mut bases =
+            [task.algebra.basis(&first, &enough)?, task.algebra.basis(&second, &enough)?];
+        // A completion of the pair would seldom prove that one holds the other.
+        for (inner, outer) in [(0, 1), (1, 0)] {
+            let rests =
+                bases[outer].normal_forms(&bases[inner].task.generators, &watch.remaining())?;
+            if rests.iter().all(Polynomial::is_zero) {
+                if task.is_graded {
+                    bases[inner].extend(&watch.remaining())?;
+                }
+                return Ok(Answer { value: self.non_zero(bases[inner].elements())?, proved: true });
             }
         }
-        if vectors {
-            self.intersect_bimodules(first, second, &watch.remaining())
-        } else {
-            self.intersect_ideals(first, second, &watch.remaining())
+        let pair = Pair::new(&task.algebra, bases.each_ref().map(Basis::elements), task.side)?;
+        if !Homogenised::suits(&task) {
+            let basis = pair.task.algebra.basis(&pair.task.generators, &pair.options(&watch))?;
+            return self.common(&pair, &basis, options);
         }
+        let mut pairs = vec![pair];
+        if !self.order().is_length_compatible() {
+            pairs.push(Pair::new(self, [&first, &second], task.side)?);
+        }
+        self.intersect_by_degree(&task, &bases, pairs, &watch)
     }
 
-    /// With a central idempotent t the algebra A becomes A × A, and t·I + (1 - t)·J becomes
-    /// I × J. That meets the diagonal, which is what does not involve t, in I ∩ J.
-    fn intersect_ideals(
+    /// Intersects the homogenised bases a degree at a time, so that no element outgrows the bound.
+    ///
+    /// That takes infinitely many rules where lengths fall in the sum of the ideals, even if the
+    /// intersection is finitely generated. The `plain` pairs do not, but their elements can swell.
+    /// So they get a share of the work.
+    fn intersect_by_degree(
         &self,
-        first: &[Polynomial],
-        second: &[Polynomial],
-        options: &Options,
+        task: &Task,
+        bases: &[Basis; 2],
+        plain: Vec<Pair>,
+        watch: &Watch,
     ) -> Result<Generators> {
-        const T: Letter = 0;
-        let line = Algebra::new(self.domain().clone(), 1, Ordering::degree_left_lex())?;
-        let free = line.free_product(self)?;
-        let mut relations = free.renamed_all(self.relations(), |x| x + 1)?;
-        relations.push(free.polynomial([(1, &[T, T][..]), (-1, &[T])])?);
-        for x in 1..free.variables() as Letter {
-            relations.push(free.polynomial([(1, [T, x]), (-1, [x, T])])?);
+        let (homogenised, mut plain) =
+            (Homogenised::new(&task.algebra)?, Attempts::new(plain, watch)?);
+        let zero = task.algebra.basis(&[], &watch.remaining())?;
+        let relations = zero.relations().iter().filter(|f| !task.algebra.is_vector(f));
+        let pad = |basis: &Basis| {
+            homogenised.task(basis.elements(), relations.clone(), task.is_about_vectors())
+        };
+        let (first, second) = (pad(&bases[0])?, pad(&bases[1])?);
+        let pair = Pair::new(&first.algebra, [&first.generators, &second.generators], task.side)?;
+        let mut basis = Basis::begin(pair.task.clone(), Method::default(), 0, watch)?;
+        for degree in 0..=pair.options(watch).bound.unwrap_or(usize::MAX) {
+            let rules = basis.engine().leads().next_id().index();
+            if let Some(value) = plain.prove(self, 8 * MOMENT + SHARE * rules, watch)? {
+                return Ok(Answer { value, proved: true });
+            }
+            if basis.is_complete() || rules > MANY && plain.unproved.is_some() {
+                break;
+            }
+            basis.complete(Some(degree), watch)?;
         }
-        let mut generators = Vec::new();
-        let t = free.polynomial([(1, [T])])?;
-        let rest = free.polynomial([(1, &[][..]), (-1, &[T])])?;
-        for (idempotent, ideal) in [(t, first), (rest, second)] {
-            for f in ideal {
-                generators.push(free.mul(&idempotent, &free.renamed(f, |x| x + 1)?)?);
+        let proved = basis.is_complete() && bases.iter().all(Basis::is_complete);
+        if !proved && let Some(value) = plain.prove(self, PATIENCE, watch)? {
+            return Ok(Answer { value, proved: true });
+        }
+
+        basis.advance(Some(basis.bound()), watch)?;
+        let without_h = |f: &Polynomial| {
+            self.polynomial(
+                f.terms().map(|t| (t.coefficient.clone(), homogenised.stripped(t.word))),
+            )
+        };
+        let value = pair.common(&basis)?.iter().map(without_h).collect::<Result<_>>()?;
+        let mut found = within_bound(Answer { value, proved }, watch.options);
+        // Through longer words, a plain pair may have seen more.
+        if let Some(more) = plain.unproved.filter(|_| !proved) {
+            let known = task.algebra.assume_basis(&found.value, &watch.remaining())?;
+            if !known.normal_forms(&more, &watch.remaining())?.iter().all(Polynomial::is_zero) {
+                let all =
+                    task.algebra.interreduce(&[found.value, more].concat(), &watch.remaining())?;
+                found.value = self.non_zero(&all)?;
             }
         }
-        let mut with_t = options.clone();
-        with_t.bound = options.bound.map(|bound| bound.saturating_add(1).max(2));
-        let basis = free.quotient(&relations)?.basis(&generators, &with_t)?;
-        let proved = basis.is_complete();
-        let fits = |f: &Polynomial| proved || options.bound.is_none_or(|bound| f.length() <= bound);
-        let kept = basis.elements().iter().filter(|f| fits(f) && f.letters().all(|x| x != T));
-        Ok(Answer { value: self.renamed_all(kept, |x| x - 1)?, proved })
+        Ok(found)
     }
 
-    /// In F ⊕ F, the pairs (f, f) and (0, g) generate (h, 0) exactly when h lies in both.
-    fn intersect_bimodules(
-        &self,
-        first: &[Polynomial],
-        second: &[Polynomial],
-        options: &Options,
-    ) -> Result<Generators> {
-        let (variables, rank) = (self.variables(), self.generators().len());
-        let unused = (0..=u32::MAX)
-            .filter(|&position| self.generators().iter().all(|g| g.position != position));
-        let copies = self.generators().iter().zip(unused);
-        let copies = copies.map(|(g, position)| Generator { symbol: g.symbol, position });
-        let both = self.generators().iter().copied().chain(copies).collect();
-        let double = self.bimodule_on(both, self.module_ordering())?;
-        let copy = |x: Letter| if usize::from(x) < variables { x } else { x + rank as Letter };
-        let mut generators = double.renamed_all(second, copy)?;
-        for f in first {
-            generators.push(double.add(f, &double.renamed(f, copy)?)?);
-        }
-        let copied: Vec<_> = (variables..variables + rank).map(|e| copy(e as Letter)).collect();
-        let Answer { value, proved } = double.eliminate(&generators, &copied, options)?;
-        Ok(Answer { value: self.renamed_all(&value, |x| x)?, proved })
+    fn common(&self, pair: &Pair, basis: &Basis, options: &Options) -> Result<Generators> {
+        let value = self.non_zero(&pair.common(basis)?)?;
+        Ok(within_bound(Answer { value, proved: basis.is_complete() }, options))
     }
 }
 
-impl Basis {
-    /// The elements, if they are within the bound and sure to generate; otherwise the input.
-    fn simplest_generators(&self) -> &[Polynomial] {
-        let generate =
-            self.is_complete() || self.is_graded() || self.algebra().order().is_length_compatible();
-        let fit = self.elements().iter().all(|f| f.length() <= self.bound());
-        if generate && fit { self.elements() } else { &self.task.generators }
+/// Completions of plain pairs, each within an allowance.
+struct Attempts {
+    open: Vec<(Pair, Basis)>,
+    /// The last allowance.
+    granted: usize,
+    /// What those found that ended at the bound.
+    unproved: Option<Vec<Polynomial>>,
+}
+
+impl Attempts {
+    fn new(pairs: Vec<Pair>, watch: &Watch) -> Result<Self> {
+        let begin = |pair: Pair| {
+            let basis =
+                Basis::begin(pair.task.clone(), Method { exact: true, ..Method::QUIET }, 0, watch)?;
+            Ok((pair, basis))
+        };
+        Ok(Self {
+            open: pairs.into_iter().map(begin).collect::<Result<_>>()?,
+            granted: 0,
+            unproved: None,
+        })
     }
+
+    /// Goes on, if `work` is much more than last time. Returns the intersection once it is proved.
+    fn prove(
+        &mut self,
+        algebra: &Algebra,
+        work: usize,
+        watch: &Watch,
+    ) -> Result<Option<Vec<Polynomial>>> {
+        if work < 2 * self.granted {
+            return Ok(None);
+        }
+        self.granted = work;
+        for place in (0..self.open.len()).rev() {
+            let (pair, basis) = &mut self.open[place];
+            if Allowance(work).spend(|| basis.advance(pair.options(watch).bound, watch))?.is_some()
+            {
+                let Answer { value, proved } = algebra.common(pair, basis, watch.options)?;
+                if proved {
+                    return Ok(Some(value));
+                }
+                self.unproved.get_or_insert_default().extend(value);
+                self.open.remove(place);
+            }
+        }
+        Ok(None)
+    }
+}
+
+/// Longer generators are of use only if the list is known to be whole.
+fn within_bound(mut found: Generators, options: &Options) -> Generators {
+    let bound = options.bound.filter(|_| !found.proved).unwrap_or(usize::MAX);
+    found.value.retain(|f| !f.is_zero() && f.length() <= bound);
+    found
 }

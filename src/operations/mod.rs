@@ -2,7 +2,9 @@
 
 mod answer;
 mod basis;
+mod by_length;
 mod check;
+mod cofactors;
 mod colon;
 mod division;
 mod eliminate;
@@ -10,18 +12,18 @@ mod homogenised;
 mod homomorphism;
 mod interreduce;
 mod intersect;
-mod lift;
 mod listing;
+mod pair;
 mod reduce;
 mod settled;
-mod syzygies;
+mod turns;
 mod variants;
 
 pub use answer::Answer;
 pub use basis::Basis;
 pub use check::Ambiguity;
+pub use cofactors::Lifted;
 pub use division::Division;
 pub use homomorphism::Homomorphism;
-pub use lift::Lifted;
 pub use reduce::Membership;
 pub(crate) use settled::Size;

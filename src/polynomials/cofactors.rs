@@ -1,13 +1,14 @@
 //! Two-sided linear combinations of a list of polynomials.
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::OnceLock;
 
 use super::arithmetic::{product_bytes, size, term_bytes};
 use super::{Algebra, Polynomial};
-use crate::coefficients::Number;
+use crate::coefficients::{Domain, Number};
 use crate::control::Watch;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::words::Letter;
 
 /// `coefficient · left · f · right`, where `f` is the entry `generator` of some list.
@@ -41,9 +42,49 @@ pub struct Cofactors {
     /// By term: the generator, and the length of the left word.
     gaps: Vec<(usize, usize)>,
     summands: OnceLock<Vec<Summand>>,
+    needs: Option<usize>,
 }
 
 impl Cofactors {
+    /// The sum of summands that may repeat.
+    pub(crate) fn collect(
+        summands: impl IntoIterator<Item = Summand>,
+        domain: &Domain,
+        watch: &Watch,
+    ) -> Result<Self> {
+        let mut sums: BTreeMap<_, Number> = BTreeMap::new();
+        for Summand { coefficient, left, generator, right } in summands {
+            watch.tick(128)?;
+            (sums.entry((generator, left, right)))
+                .and_modify(|sum| *sum = domain.add(sum, &coefficient))
+                .or_insert(coefficient);
+        }
+        let mut result = Self::default();
+        sums.retain(|_, sum| !domain.is_zero(sum));
+        for ((generator, left, right), sum) in sums {
+            result.push(sum, generator, &[&left[..], &right].concat(), left.len());
+        }
+        Ok(result)
+    }
+
+    /// Stands for a sum that takes a bound of `needs` to write and to multiply out.
+    pub(crate) fn withhold(needs: usize) -> Self {
+        Self { needs: Some(needs), ..Self::default() }
+    }
+
+    /// If the sum exceeds [`Options::cofactor_bound`](crate::Options::cofactor_bound), and so is
+    /// withheld: a bound within which it can be written and multiplied out. It then has no summands.
+    pub fn withheld(&self) -> Option<usize> {
+        self.needs
+    }
+
+    fn expect_given(&self) -> Result<()> {
+        self.needs.map_or(Ok(()), |needs| {
+            let message = format!("the cofactors were withheld, since one needs length {needs}");
+            Err(Error::new(ErrorKind::BoundExceeded, message))
+        })
+    }
+
     /// The summands. No two differ in the coefficient alone.
     pub fn summands(&self) -> &[Summand] {
         let owned = |SummandView { coefficient, left, generator, right }| Summand {
@@ -92,8 +133,14 @@ impl Cofactors {
         self.views().map(|s| s.left.len() + lengths[s.generator] + s.right.len()).max().unwrap_or(0)
     }
 
+    /// The length of the longest `u·e_i·v`.
+    pub(crate) fn length(&self) -> usize {
+        self.terms.length() + usize::from(self.count() > 0)
+    }
+
     /// The sum multiplied out in the free algebra.
     pub fn expand(&self, algebra: &Algebra, generators: &[Polynomial]) -> Result<Polynomial> {
+        self.expect_given()?;
         let generators = generators.iter().map(|f| algebra.adopt(f)).collect::<Result<Vec<_>>>()?;
         let sizes: Vec<_> = generators.iter().map(|f| size(f)).collect();
         let bytes = self.views().filter_map(|s| {
@@ -116,6 +163,7 @@ impl Cofactors {
 
     /// The sum as an element of a free bimodule, with `e_i` standing for generator `i`.
     pub fn to_vector(&self, bimodule: &Algebra) -> Result<Polynomial> {
+        self.expect_given()?;
         let rank = bimodule.generators().len();
         if let Some(s) = self.views().find(|s| s.generator >= rank) {
             return Err(missing(s.generator, rank));
@@ -129,7 +177,7 @@ impl Cofactors {
 
 impl PartialEq for Cofactors {
     fn eq(&self, other: &Self) -> bool {
-        self.gaps == other.gaps && self.terms == other.terms
+        self.gaps == other.gaps && self.terms == other.terms && self.needs == other.needs
     }
 }
 

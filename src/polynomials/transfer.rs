@@ -2,7 +2,7 @@
 
 use super::{Algebra, Polynomial};
 use crate::coefficients::Domain;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::words::{Letter, ModuleOrdering, Ordering};
 
 impl Algebra {
@@ -81,18 +81,6 @@ impl Algebra {
         let mut adopted = self.renamed_all(polynomials, |x| x)?;
         adopted.retain(|f| !f.is_zero());
         Ok(adopted)
-    }
-
-    /// Whether these non-zero elements lie in the bimodule. It is an error if only some do.
-    pub(crate) fn are_vectors<'a>(
-        &self,
-        elements: impl Iterator<Item = &'a Polynomial> + Clone,
-    ) -> Result<bool> {
-        let some = elements.clone().any(|f| self.is_vector(f));
-        if some && !elements.into_iter().all(|f| self.is_vector(f)) {
-            return Err(Error::invalid("some generators lie in the bimodule and some do not"));
-        }
-        Ok(some)
     }
 }
 

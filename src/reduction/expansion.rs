@@ -72,29 +72,22 @@ impl<'a, R: Ring> Expansion<'a, R> {
         }
     }
 
-    /// The row of `origin`, divided by a unit, in terms of the generators: `report` gets the
-    /// summands, by ascending generator.
-    ///
-    /// `spend` is told of the products. After an error, its or any other, this is of no more use.
+    /// The row of `origin` in terms of the generators: `report` gets the summands, by ascending
+    /// generator. After an error, this is of no more use.
     pub fn expand(
         &mut self,
         origin: Origin,
-        divisor: R::Elem,
         mut report: impl FnMut(Weighted<R::Elem>),
-        spend: impl Fn(usize) -> Result<()>,
     ) -> Result<()> {
         let Some(origin) = origin else { return Ok(()) };
-        let mut tail = [Entry { index: self.contexts.pack([self.gap]), value: self.ring.one() }];
-        let (mut lead, mut reached) = (divisor, Vec::new());
-        self.ring.normalize(&mut lead, &mut tail, self.watch)?;
-        let mut next =
-            Some((origin.get() as usize - 1, Row { lead, tail: tail.into(), origin: None }));
+        let tail = [Entry { index: self.contexts.pack([self.gap]), value: self.ring.one() }];
+        let whole = Row { lead: self.ring.one(), tail: tail.into(), origin: None };
+        let (mut next, mut reached) = (Some((origin.get() as usize - 1, whole)), Vec::new());
         while let Some((number, mut weights)) = next {
             match &self.derivations[number] {
                 Derivation::Generator(generator) => reached.push((*generator, weights)),
                 Derivation::Combination { .. } if weights.tail.is_empty() => {}
                 Derivation::Combination { summands, divisor } => {
-                    spend(summands.len() * weights.tail.len())?;
                     if let Some(divisor) = divisor {
                         weights.lead = self.ring.mul(&weights.lead, divisor);
                     }
@@ -170,7 +163,8 @@ impl<'a, R: Ring> Expansion<'a, R> {
                 true => self.watch.grow(&mut lone, tail.len())?,
                 false => self.sum.reserve(tail.len(), self.watch)?,
             }
-            self.watch.in_pieces(tail.len(), 4 * ring.cost(&factor), |piece| {
+            let cost = 4 * ring.cost(&factor).max(ring.cost(&tail[0].value));
+            self.watch.in_pieces(tail.len(), cost, |piece| {
                 let terms = tail[piece].iter().map(|entry| (shifted(entry.index), &entry.value));
                 let product = |(index, value)| Entry { index, value: ring.mul(value, &factor) };
                 match is_lone {

@@ -3,6 +3,8 @@
 use std::num::NonZeroU32;
 
 use crate::coefficients::Ring;
+use crate::control::Watch;
+use crate::error::Result;
 use crate::words::Shift;
 
 /// A row's entry in the [`Trace`]. A row has none if no tracked generator went into it, so a
@@ -68,5 +70,31 @@ impl<E> Trace<E> {
             return None;
         }
         self.push(Derivation::Combination { summands: summands.into(), divisor })
+    }
+
+    /// For each origin, the length of the longest product that went into it, if the generators have
+    /// these `lengths`. That product may have cancelled out since.
+    pub fn degrees(
+        &self,
+        origins: &[Origin],
+        lengths: &[usize],
+        watch: &Watch,
+    ) -> Result<Vec<usize>> {
+        let place = |origin: NonZeroU32| origin.get() as usize - 1;
+        let count = origins.iter().flatten().max().map_or(0, |&last| place(last) + 1);
+        let mut degrees: Vec<usize> = watch.filled(count)?;
+        for number in 0..count {
+            degrees[number] = match &self.0[number] {
+                Derivation::Generator(index) => lengths[*index],
+                Derivation::Combination { summands, .. } => {
+                    watch.tick(2 * summands.len())?;
+                    let degree = |&(_, origin, shift): &(E, _, _)| {
+                        degrees[place(origin)] + usize::from(shift != Shift::None)
+                    };
+                    summands.iter().map(degree).max().unwrap_or(0)
+                }
+            };
+        }
+        Ok(origins.iter().map(|origin| origin.map_or(0, |origin| degrees[place(origin)])).collect())
     }
 }

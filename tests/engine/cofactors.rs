@@ -3,11 +3,11 @@
 use std::collections::HashSet;
 use std::slice;
 
-use freegbz::{Cofactors, ErrorKind};
+use freegbz::{Cofactors, ErrorKind, Summand};
 
 use crate::bases::{near_overflow, torsion};
 use crate::checker::{Definition, Poly, Problem, Ring, integer};
-use crate::harness::{Engine, Outcome, Property, ensure, same};
+use crate::harness::{Engine, Outcome, Property, Random, ensure, same};
 
 /// Checks that each combination of the generators gives its value, modulo the relations.
 pub fn multiply_out(
@@ -71,6 +71,19 @@ pub fn with_simple_relations(mut problem: Problem) -> Problem {
         *relation = terms.take(2).map(|(word, _)| (word, integer(1))).collect();
     }
     problem
+}
+
+/// A few short generators, not homogeneous, at a bound that the checker could not reach.
+pub fn tiny(random: &mut Random) -> Problem {
+    random.homogeneous = false;
+    let ring = random.ring();
+    let setting = Problem::new(ring, random.pick(&["xy", "xyz"]), random.within(4..=7), "");
+    let count = random.within(2..=4);
+    let generator = |_| {
+        let (length, terms) = (random.within(2..=3), random.within(2..=3));
+        random.element(&setting, length, terms)
+    };
+    setting.with(&(0..count).map(generator).collect::<Vec<_>>())
 }
 
 #[test]
@@ -141,4 +154,86 @@ fn one_is_a_short_combination_where_the_ideal_is_everything() {
         assert_eq!(engine.export(lifted.basis.elements()), problem.parse("1"));
         assert!(lifted.cofactors[0].summands().len() < 100, "{:?}", lifted.cofactors);
     }
+}
+
+fn degree(problem: &Problem, sum: &Cofactors) -> usize {
+    let product =
+        |s: &Summand| s.left.len() + problem.generators[s.generator].length() + s.right.len();
+    sum.summands().iter().map(product).max().unwrap_or(0)
+}
+
+#[test]
+fn tiny_inputs_have_small_cofactors_or_name_a_bound() {
+    let property = Property(|problem, random| {
+        let mut engine = random.engine(problem);
+        engine.options.cofactor_bound = Some(problem.bound);
+        let lifted = engine.algebra.lifted_basis(&engine.generators, false, &engine.options)?;
+        let elements = engine.export(lifted.basis.elements());
+        for (sum, element) in lifted.cofactors.iter().zip(&elements) {
+            if let Some(needs) = sum.withheld() {
+                ensure!(needs > problem.bound, "a sum that needs {needs} is withheld");
+                continue;
+            }
+            let fits = |s: &Summand| s.left.len() + s.right.len() < problem.bound;
+            ensure!(sum.summands().len() < 5000 && sum.summands().iter().all(fits), "{sum:?}");
+            multiply_out(problem, &engine, slice::from_ref(sum), slice::from_ref(element))?;
+        }
+        Ok(())
+    });
+    property.holds(60, tiny);
+}
+
+#[test]
+fn withheld_cofactors_come_within_the_bound_that_they_name() {
+    let mut withheld = 0;
+    for seed in 0..80 {
+        let problem = tiny(&mut Random::new(seed));
+        let target =
+            Engine::new(&problem).elements().unwrap().drain(..).take(1).collect::<Vec<_>>();
+        let lift = |bound| {
+            let mut engine = Engine::new(&problem.up_to(bound));
+            engine.options.cofactor_bound = Some(bound);
+            engine
+                .algebra
+                .lift(&engine.generators, &engine.import(&target), &engine.options)
+                .unwrap()
+        };
+        let Some(needs @ ..12) = lift(problem.bound).first().and_then(Cofactors::withheld) else {
+            continue;
+        };
+        let found = lift(needs);
+        assert!(degree(&problem, &found[0]) <= needs, "{problem}");
+        multiply_out(&problem, &Engine::new(&problem), &found, &target).unwrap();
+        withheld += 1;
+    }
+    assert!(withheld >= 3, "only {withheld} were withheld");
+}
+
+#[test]
+fn lift_stops_as_soon_as_it_can() {
+    // The basis of the cubics is out of reach at this bound.
+    let cubics = "yxy-zyz, xyx-zxy, zxz-yzx, xxx+yyy+zzz+xyz";
+    for (more, target, most) in [("", "x^37yxy-x^37zyz", 1), (", tt, tt-t", "x^39t", 2)] {
+        let problem = Problem::new(Ring::Prime(32003), "xyzt", 42, &format!("{cubics}{more}"));
+        let (engine, target) = (Engine::new(&problem), problem.parse(target));
+        let found = engine
+            .algebra
+            .lift(&engine.generators, &engine.import(&target), &engine.options)
+            .unwrap();
+        let target = [target[0].canonical(&problem.ring)];
+        multiply_out(&problem, &engine, &found, &target).unwrap();
+        assert!(found[0].summands().len() <= most, "{found:?}");
+    }
+}
+
+#[test]
+fn certificates_for_binomials_are_short_paths() {
+    // Each summand swaps two neighbours, so no fewer will do than the word has inversions.
+    let problem =
+        Problem::new(Ring::Integers, "abcd", 12, "ab-ba, ac-ca, ad-da, bc-cb, bd-db, cd-dc");
+    let (engine, target) = (Engine::new(&problem), problem.parse("abcdabcdabcd-bacdabcdabdc"));
+    let found =
+        engine.algebra.lift(&engine.generators, &engine.import(&target), &engine.options).unwrap();
+    multiply_out(&problem, &engine, &found, &target).unwrap();
+    assert_eq!(found[0].summands().len(), 2);
 }

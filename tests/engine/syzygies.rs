@@ -4,16 +4,21 @@ use freegbz::{Cofactors, Side};
 
 use crate::bases::torsion;
 use crate::checker::{Definition, Poly, Problem, Ring, Syzygies, integer};
-use crate::cofactors::{multiply_out, with_simple_relations};
+use crate::cofactors::{multiply_out, tiny, with_simple_relations};
 use crate::harness::{Engine, Outcome, Property, Random, ensure};
+
+/// With a mark for each generator.
+fn marked(syzygies: &Syzygies, engine: &Engine, found: &[Cofactors]) -> Vec<Poly> {
+    let mark = |i| Poly::term(integer(1), &[syzygies.mark(i)]);
+    let marks: Vec<_> = (0..syzygies.problem.generators.len()).map(mark).collect();
+    found.iter().map(|s| engine.expand(s, &marks)).collect()
+}
 
 /// Checks that `found` generates. Where lengths fall, a syzygy within the bound may take longer
 /// products of the given ones; those that the checker cannot reach stay unchecked.
 fn generates(syzygies: &Syzygies, engine: &Engine, found: &[Cofactors]) -> Outcome {
     let problem = syzygies.problem;
-    let mark = |i| Poly::term(integer(1), &[syzygies.mark(i)]);
-    let marks: Vec<_> = (0..problem.generators.len()).map(mark).collect();
-    let found: Vec<_> = found.iter().map(|s| engine.expand(s, &marks)).collect();
+    let found = marked(syzygies, engine, found);
     ensure!(!found.iter().any(Poly::is_zero), "a syzygy is zero");
     if problem.side == Side::Both {
         let long = found.iter().find(|s| syzygies.degree(s) > problem.bound).cloned();
@@ -106,4 +111,59 @@ fn modulo_generates_the_combinations_that_lie_in_the_others() {
         random.homogeneous = true;
         smaller(random.problem())
     });
+}
+
+#[test]
+fn over_rings_the_listed_trivial_syzygies_leave_nothing_out() {
+    let property = Property(|problem, random| {
+        let mut engine = random.engine(problem);
+        engine.options.trivial_syzygies = true;
+        let found = engine.algebra.syzygies(&engine.generators, &engine.options)?;
+        multiply_out(problem, &engine, &found, &vec![Poly::default(); found.len()])?;
+        let syzygies = Syzygies { problem, others: &[] };
+        let mut given = marked(&syzygies, &engine, &found);
+        let zero = |i| Some(Poly::term(problem.ring.modulus()?, &[syzygies.mark(i)]));
+        given.extend((0..problem.generators.len()).filter_map(zero));
+        let missed = syzygies.missed_by_only(&given, problem.bound);
+        ensure!(missed.is_none(), "{found:?} do not generate {}", problem.show(missed.as_slice()));
+        Ok(())
+    });
+    property.holds(60, |random| {
+        random.homogeneous = true;
+        let ring = if random.chance(0.5) { Ring::Integers } else { random.residue_ring() };
+        smaller(random.ideal_over(ring))
+    });
+}
+
+#[test]
+fn the_number_of_syzygies_does_not_grow_with_the_bound_where_lengths_fall() {
+    for list in ["xx-x, xx", "zx-y, xx+z", "xy-1, yx-1, xz-zx"] {
+        let count = |bound| {
+            let problem = Problem::new(Ring::Rationals, "xyz", bound, list);
+            let engine = Engine::new(&problem);
+            let found = engine.algebra.syzygies(&engine.generators, &engine.options).unwrap();
+            multiply_out(&problem, &engine, &found, &vec![Poly::default(); found.len()]).unwrap();
+            found.len()
+        };
+        assert!((1..20).contains(&count(10)) && count(40) == count(10), "{list}");
+    }
+}
+
+#[test]
+fn tiny_inputs_have_small_syzygies_that_fit() {
+    let property = Property(|problem, random| {
+        let mut engine = random.engine(problem);
+        engine.options.cofactor_bound = Some(problem.bound);
+        engine.options.trivial_syzygies = true;
+        let mut found = engine.algebra.syzygies(&engine.generators, &engine.options)?;
+        found.pop_if(|last| last.withheld().is_some());
+        let summands = || found.iter().flat_map(Cofactors::summands);
+        ensure!(summands().count() < 100_000, "there are {} summands", summands().count());
+        ensure!(
+            summands().all(|s| s.left.len() + s.right.len() < problem.bound),
+            "one is too long"
+        );
+        multiply_out(problem, &engine, &found, &vec![Poly::default(); found.len()])
+    });
+    property.holds(40, tiny);
 }

@@ -82,16 +82,35 @@ class Conventions(Case):
         )
 
     def test_the_kernels_syzygies_are_generated(self) -> None:
-        self.holds(
-            free(ordering="(c,Dp)", bound=7, ncgens=2) + "ideal I = x*y*x-y*y*y, x*x*y;"
-            'module K = gbzKernel("syz", I); ideal W = 1, x, y; module trivial;'
-            "for (int k = 1; k <= 3; k++) { for (int i = 1; i <= 2; i++) {"
-            "for (int j = 1; j <= 2; j++) {"
-            "trivial = trivial, I[i]*W[k]*ncgen(j)*gen(j) - ncgen(i)*W[k]*I[j]*gen(i); } } }"
-            "module within; for (k = 1; k <= ncols(K); k++)"
-            "{ if (deg(K[k]) <= 5) { within = within, K[k]; } }",
-            "size(within) > 4 && size(reduce(within, twostd(syz(I) + trivial))) == 0",
-        )
+        for coefficients, bound, generators in [
+            ("0", 7, "x*y*x-y*y*y, x*x*y"),
+            ("0", 4, "x, y"),
+            ("0", 9, "z*x*z+x*x*y, z*y"),
+            ("0", 8, "z*x-y, x*x+z"),
+            ("7", 7, "x*y*x+2*z*y*y-5*x*y, y*y-5"),
+            ("integer", 5, "2*x, 3*y*z"),
+        ]:
+            with self.subTest(generators):
+                self.holds(
+                    free(coefficients, "x,y,z", "Dp", bound, 2)
+                    + f'ideal I = {generators}; module K = gbzKernel("syz", I);',
+                    "size(K) > 3 && size(reduce(K, twostd(syz(I)))) == 0",
+                )
+
+    def test_syzygies_are_few_where_lengths_fall(self) -> None:
+        for generators in ["z*x-y, x*x+z", "x*x-x, x*x"]:
+            with self.subTest(generators):
+                self.holds(
+                    free("0", "x,y,z", "(c,Dp)", 20, 2) + f"ideal I = {generators};",
+                    # Each pair of generators may add a trivial one.
+                    'size(syz(I)) <= 2*size(gbzKernel("syz", I)) + 4',
+                    "size(testSyz(I, syz(I))) == 0",
+                )
+
+    def test_an_error_names_a_bound_at_which_the_cofactors_multiply_out(self) -> None:
+        script = "ideal I = x*x*y-1, y^3; matrix T = lift(I, 1);"
+        self.fails(free(bound=5, ncgens=2) + script, "a cofactor needs length 9")
+        self.holds(free(bound=9, ncgens=2) + script, "testLift(I, T)[1] == 1")
 
     def test_modulo(self) -> None:
         self.holds(
@@ -105,11 +124,15 @@ class Conventions(Case):
 
     def test_modulo_lists_the_products_with_the_second_argument(self) -> None:
         self.holds(
-            free(bound=4, ncgens=2) + "poly e = ncgen(1); ideal M = x*y, x; ideal N = y*y-x, x*y*x;"
+            free(bound=4, ncgens=2) + "poly e = ncgen(1); matrix T;",
+            "same(modulo(x, y), module([e*y], [y*e], [x*e-e*x]))",
+            "same(modulo(x*x, y^3), syz(x*x))",
+            "ncols(modulo(ideal(x), ideal(y), T)) == 3 && ncols(T) == 3",
+        )
+        self.holds(
+            free(bound=6, ncgens=2) + "ideal M = x*y, x; ideal N = y*y-x, x*y*x;"
             "matrix T; module K = modulo(M, N, T);",
-            "same(modulo(x, y), module([e*y], [y*e])) && same(modulo(x*x, y^3), syz(x*x))",
             "same(expand(M, K), expand(N, T)) && same(twostd(K), twostd(modulo(M, N)))",
-            "ncols(modulo(ideal(x), ideal(y), T)) == 2 && ncols(T) == 2",
         )
 
     def test_syzygies_ascend(self) -> None:

@@ -1,6 +1,7 @@
 //! The right answers, computed slowly from their definitions. Nothing here calls freegbz.
 
 mod definition;
+mod intersection;
 mod polynomial;
 mod problem;
 mod rewriting;
@@ -9,6 +10,7 @@ mod span;
 mod syzygies;
 
 pub use definition::Definition;
+pub use intersection::intersection;
 pub use polynomial::{Poly, Word, occurrences, words_up_to};
 pub use problem::Problem;
 pub use rewriting::Rules;

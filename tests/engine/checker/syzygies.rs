@@ -54,11 +54,16 @@ impl Syzygies<'_> {
     /// A syzygy within the bound that `given` and the trivial ones do not generate by products of
     /// degree at most `reach`.
     pub fn missed_by(&self, given: &[Poly], reach: usize) -> Option<Poly> {
+        self.missed_by_only(&[&self.trivial(reach), given].concat(), reach)
+    }
+
+    /// The same without the trivial ones.
+    pub fn missed_by_only(&self, given: &[Poly], reach: usize) -> Option<Poly> {
         let weights = self.weights();
         let mut span = Span::new(&self.problem.ring, &[], move |word| {
             vec![word.iter().map(|&x| weights[usize::from(x)] as i64).sum()]
         });
-        self.trivial(reach).iter().chain(given).for_each(|s| span.insert(s));
+        given.iter().for_each(|s| span.insert(s));
         let letters = single_letters(self.problem.variables(), self.problem.side);
         span.close(|word| if self.weight(word) < reach { letters.clone() } else { Vec::new() });
         self.all().into_iter().find(|s| !span.remainder(s).is_zero())
