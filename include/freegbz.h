@@ -736,6 +736,14 @@ freegbz_status freegbz_options_set_side(freegbz_options *options,
                                         freegbz_error *error);
 
 /**
+ * For a one-sided submodule, takes its quotient in the free module of the e*v (or u*e, on the
+ * left), not in the whole bimodule. This concerns invariants, quotients and saturations.
+ */
+freegbz_status freegbz_options_set_free_module(freegbz_options *options,
+                                               bool free_module,
+                                               freegbz_error *error);
+
+/**
  * Over QQ, asks for bases of primitive integer polynomials with a positive lead, not monic ones.
  */
 freegbz_status freegbz_options_set_primitive(freegbz_options *options,
@@ -903,7 +911,8 @@ freegbz_status freegbz_basis_certify(const freegbz_basis *basis,
 /**
  * The elements by ascending leading word, borrowed. Those that only restate the relations of a
  * quotient, or the modulus of ZZ/m, are left out. Under an ordering that is not
- * length-compatible, some may be longer than the bound.
+ * length-compatible, some may be longer than the bound. NULL if there is no memory to write out
+ * a partial basis; a later call tries again.
  */
 const freegbz_list *freegbz_basis_elements(const freegbz_basis *basis);
 

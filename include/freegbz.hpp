@@ -56,6 +56,7 @@ struct Options {
     std::function<void(const freegbz_progress &)> progress;
     std::function<bool()> cancel;
     std::optional<size_t> degree_bound = {};
+    bool free_module = false;
 };
 
 /// The default settings with a length bound.
@@ -131,6 +132,7 @@ class Settings {
         call(freegbz_options_set_bound, o, options.bound.value_or(SIZE_MAX));
         call(freegbz_options_set_degree_bound, o, options.degree_bound.value_or(SIZE_MAX));
         call(freegbz_options_set_side, o, options.side);
+        call(freegbz_options_set_free_module, o, options.free_module);
         call(freegbz_options_set_primitive, o, options.primitive);
         call(freegbz_options_set_threads, o, options.threads);
         call(freegbz_options_set_portable, o, options.portable);
@@ -537,9 +539,9 @@ class Basis {
     }
 
     /// Copies, which outlast `extend`.
-    Polynomials elements() const { return copies(freegbz_basis_elements(get())); }
-    Polynomials relations() const { return copies(freegbz_basis_relations(get())); }
-    size_t size() const { return freegbz_list_count(freegbz_basis_elements(get())); }
+    Polynomials elements() const { return copies(listed(freegbz_basis_elements)); }
+    Polynomials relations() const { return copies(listed(freegbz_basis_relations)); }
+    size_t size() const { return freegbz_list_count(listed(freegbz_basis_elements)); }
     size_t bound() const { return freegbz_basis_bound(get()); }
     std::optional<size_t> degree_bound() const {
         const size_t degree = freegbz_basis_degree_bound(get());
@@ -646,6 +648,11 @@ class Basis {
     }
 
   private:
+    const freegbz_list *listed(const freegbz_list *(*part)(const freegbz_basis *)) const {
+        const freegbz_list *list = part(get());
+        if (!list && get()) throw Error(FREEGBZ_MEMORY_LIMIT, "no memory to write out the basis");
+        return list;
+    }
     Polynomials copies(const freegbz_list *list) const {
         Polynomials entries;
         while (const freegbz_poly *f = freegbz_list_get(list, entries.size())) {

@@ -24,8 +24,8 @@ void vdim(const Call &call) {
 }
 
 bool is_algebra(const Call &call, const Quotient &quotient) {
-    return call.type(0) == IDEAL_CMD && quotient.side == FREEGBZ_TWO_SIDED &&
-           freegbz_algebra_rank(quotient.translation.algebra()) == 0;
+    return call.type(0) == IDEAL_CMD && quotient.translation.side() == FREEGBZ_TWO_SIDED &&
+           quotient.ambient.is_empty();
 }
 
 void dim(const Call &call) {
@@ -49,17 +49,18 @@ void kbase(const Call &call) {
     const size_t length =
         call.size() > 1 && call.integer(1) < 0 ? SIZE_MAX : length_argument(call, 1);
     const Quotient quotient(call);
+    const size_t letters = quotient.engine_length(length);
     if (length != SIZE_MAX && length > quotient.translation.ring().bound) {
         // Only an empty answer fits, and the words may be far too many to list first.
         const auto counts = ask<freegbz_integers>(freegbz_basis_hilbert_function, quotient.basis,
-                                                  length, quotient.options);
-        const freegbz_number n = freegbz_integers_get(counts.value, length);
+                                                  letters, quotient.options);
+        const freegbz_number n = freegbz_integers_get(counts.value, letters);
         if (n.kind != FREEGBZ_SMALL || n.value != 0) {
             throw Failure("the degree " + std::to_string(length) + " exceeds the ring's bound");
         }
     }
     const auto [words, proved] =
-        ask<freegbz_list>(freegbz_basis_normal_words, quotient.basis, length, quotient.options);
+        ask<freegbz_list>(freegbz_basis_normal_words, quotient.basis, letters, quotient.options);
     call.give(call.type(0), quotient.translation.write(words, call.rank(0), "a normal word"));
     if (!words) WarnS("there are infinitely many normal words; ask for those of one degree");
     mark_proved(call, proved);
@@ -111,8 +112,9 @@ void test(const Call &call) {
 void additive_group(const Call &call) {
     const size_t degree = length_argument(call, 1);
     const Quotient quotient(call);
-    const auto [pairs, proved] = ask<freegbz_integers>(freegbz_basis_additive_group, quotient.basis,
-                                                       degree, quotient.options);
+    const auto [pairs, proved] =
+        ask<freegbz_integers>(freegbz_basis_additive_group, quotient.basis,
+                              quotient.engine_length(degree), quotient.options);
     if (pairs) {
         call.give(BIGINTMAT_CMD, big_matrix(pairs, 2));
     } else {
@@ -125,8 +127,8 @@ void torsion(const Call &call) {
     const Quotient quotient(call);
     auto basis = ask<freegbz_list>(freegbz_basis_torsion, quotient.basis, quotient.options);
     if (has_rank_zero(call, 0)) basis.value = make<freegbz_list>(freegbz_list_new);
-    if (give_generators(call, call.type(0), call.rank(0), quotient.side, quotient.translation,
-                        basis, quotient.translation.read(call.polys(0)))) {
+    if (give_generators(call, call.type(0), call.rank(0), quotient.translation, basis,
+                        quotient.translation.read(call.polys(0)))) {
         call.mark_standard();
     }
 }

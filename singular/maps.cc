@@ -78,7 +78,7 @@ struct Map {
 
 void preimage(const Call &call) {
     const Map map(call);
-    give_generators(call, IDEAL_CMD, 1, FREEGBZ_TWO_SIDED, map.source,
+    give_generators(call, IDEAL_CMD, 1, map.source,
                     ask<freegbz_list>(freegbz_preimage, map.source.algebra(), map.target->algebra(),
                                       map.images, map.elements, map.options()));
 }

@@ -31,10 +31,10 @@ std::vector<freegbz_letter> named_letters(const Call &call, const FreeAlgebra &r
 
 void eliminate(const Call &call) {
     const freegbz_side side = side_of(call, 0);
-    const Translation translation(bimodule_shape(call.polys(0)), side);
+    const Translation translation(bimodule_shape(call.polys(0), side), side);
     const auto letters = named_letters(call, translation.ring());
     give_generators(
-        call, call.type(0), call.rank(0), side, translation,
+        call, call.type(0), call.rank(0), translation,
         ask<freegbz_list>(freegbz_eliminate, translation.algebra(), translation.read(call.polys(0)),
                           letters.data(), letters.size(), translation.options()));
 }
@@ -62,9 +62,8 @@ void intersect(const Call &call) {
     long rank = 0;
     const freegbz_side side = side_of(call, 0);
     for (size_t i = 0; i < call.size(); i++) {
-        if (side_of(call, i) != side)
-            throw Failure("the arguments differ in their attribute `side`");
-        shape.add(bimodule_shape(call.polys(i)));
+        if (side_of(call, i) != side) throw Failure("the arguments differ in their `side`");
+        shape.add(bimodule_shape(call.polys(i), side));
         rank = std::max(rank, call.rank(i));
     }
     const Translation translation(shape, side);
@@ -72,32 +71,32 @@ void intersect(const Call &call) {
     for (size_t i = 0; i < call.size(); i++) {
         meet(translation, common, {translation.read(call.polys(i)), true});
     }
-    give_generators(call, call.type(0), rank, side, translation, common);
+    give_generators(call, call.type(0), rank, translation, common);
 }
 
 /// By each generator of the second argument, and then the intersection.
 template <auto Divide>
 void divide(const Call &call) {
     if (!Shape(call.polys(1)).is_empty()) throw Failure("a divisor must not hold an ncgen");
-    const freegbz_side side = side_of(call, 0);
-    const Translation translation(ambient_shape(call, 0), side);
+    const Shape ambient = ambient_shape(call, 0);
+    const Translation translation(ambient, side_of(call, 0));
     const auto generators = translation.read(call.polys(0));
     const auto divisors = translation.read(call.polys(1));
     Answer<freegbz_list> common;
     for (const freegbz_poly *c : entries(divisors)) {
-        meet(
-            translation, common,
-            ask<freegbz_list>(Divide, translation.algebra(), generators, c, translation.options()));
+        meet(translation, common,
+             ask<freegbz_list>(Divide, translation.algebra(), generators, c,
+                               options_in(ambient, translation)));
     }
     if (has_rank_zero(call, 0)) common = {make<freegbz_list>(freegbz_list_new), true};
     const bool fits =
-        give_generators(call, call.type(0), call.rank(0), side, translation, common, generators);
+        give_generators(call, call.type(0), call.rank(0), translation, common, generators);
     // An intersection need not be a basis.
     if (fits && call.polys(1).size() == 1) call.mark_standard();
 }
 
 void interred(const Call &call) {
-    const Translation translation(bimodule_shape(call.polys(0)));
+    const Translation translation(bimodule_shape(call.polys(0), FREEGBZ_TWO_SIDED));
     Own<freegbz_list> reduced;
     run(freegbz_interreduce, translation.algebra(), translation.read(call.polys(0)),
         translation.options(), reduced.out());

@@ -5,9 +5,9 @@
 namespace plugin {
 namespace {
 
-std::shared_ptr<const IndexedBasis> basis_of_argument(const Call &call, freegbz_side side) {
+std::shared_ptr<const IndexedBasis> basis_of_argument(const Call &call, const Shape &ambient) {
     if (!has_rank_zero(call, 0)) {
-        return indexed_basis(call.polys(0), Origin::computed, ambient_shape(call, 0), side);
+        return indexed_basis(call.polys(0), Origin::computed, ambient, side_of(call, 0));
     }
     // The unit ideal has the same quotient.
     const Ideal unit = zero_ideal(1);
@@ -18,7 +18,7 @@ std::shared_ptr<const IndexedBasis> basis_of_argument(const Call &call, freegbz_
 }  // namespace
 
 Quotient::Quotient(const Call &call)
-    : side(side_of(call, 0)), indexed(basis_of_argument(call, side)) {}
+    : ambient(ambient_shape(call, 0)), indexed(basis_of_argument(call, ambient)) {}
 
 size_t length_argument(const Call &call, size_t i) {
     if (i >= call.size()) return SIZE_MAX;

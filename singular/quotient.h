@@ -12,11 +12,17 @@ namespace plugin {
 struct Quotient {
     explicit Quotient(const Call &call);
 
-    const freegbz_side side;
+    /// The engine's length for a word of the ring, in which a `gen(k)` by itself takes no place.
+    size_t engine_length(size_t length) const {
+        return length == SIZE_MAX ? length : length + shift();
+    }
+    size_t shift() const { return ambient.is_central(); }
+
+    const Shape ambient;
     const std::shared_ptr<const IndexedBasis> indexed;
     const Translation &translation = indexed->translation;
     const freegbz_basis *const basis = indexed->basis;
-    const Own<freegbz_options> options = translation.options();
+    const Own<freegbz_options> options = options_in(ambient, translation);
 };
 
 /// An argument that is a length or degree; SIZE_MAX if there is none.

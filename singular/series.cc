@@ -11,18 +11,27 @@ namespace {
 struct Series {
     Own<freegbz_integers> numerator, denominator;
     bool proved = false;
+    /// The engine's numerator is ours times this power of t.
+    size_t shift = 0;
 };
 
 Series hilbert_series(const Call &call) {
     const Quotient quotient(call);
     Series series;
+    series.shift = quotient.shift();
     run(freegbz_basis_hilbert_series, quotient.basis, quotient.options, series.numerator.out(),
         series.denominator.out(), &series.proved);
     return series;
 }
 
-bigintmat *big_row(const freegbz_integers *integers) {
-    return big_matrix(integers, freegbz_integers_count(integers));
+/// Without the first `skipped` entries, which are zero.
+bigintmat *big_row(const freegbz_integers *integers, size_t skipped = 0) {
+    const size_t count = freegbz_integers_count(integers);
+    std::unique_ptr<bigintmat> all(big_matrix(integers, count));
+    if (skipped == 0 || count <= skipped) return all.release();
+    auto *rest = new bigintmat(1, count - skipped, coeffs_BIGINT);
+    for (size_t i = skipped; i < count; i++) rest->set(i - skipped, (*all)[i]);
+    return rest;
 }
 
 std::string decimal(const freegbz_number &n) {
@@ -32,10 +41,10 @@ std::string decimal(const freegbz_number &n) {
 }
 
 /// A polynomial in t, as Singular reads it.
-std::string spelled(const freegbz_integers *coefficients) {
+std::string spelled(const freegbz_integers *coefficients, size_t skipped = 0) {
     std::string text;
-    for (size_t k = 0; k < freegbz_integers_count(coefficients); k++) {
-        std::string term = decimal(freegbz_integers_get(coefficients, k));
+    for (size_t k = 0; k + skipped < freegbz_integers_count(coefficients); k++) {
+        std::string term = decimal(freegbz_integers_get(coefficients, k + skipped));
         if (term == "0") continue;
         if (k > 0 && (term == "1" || term == "-1")) {
             term.back() = 't';
@@ -50,25 +59,26 @@ std::string spelled(const freegbz_integers *coefficients) {
 
 void hilb(const Call &call) {
     const Series series = hilbert_series(call);
-    const std::string text = "// Hilbert series: (" + spelled(series.numerator) + ")/(" +
-                             spelled(series.denominator) + ")\n";
+    const std::string text = "// Hilbert series: (" + spelled(series.numerator, series.shift) +
+                             ")/(" + spelled(series.denominator) + ")\n";
     PrintS(text.c_str());
     warn_unless(series.proved);
 }
 
 void hilbert(const Call &call) {
     const Series series = hilbert_series(call);
-    call.give_list(
-        {{BIGINTMAT_CMD, big_row(series.numerator)}, {BIGINTMAT_CMD, big_row(series.denominator)}});
+    call.give_list({{BIGINTMAT_CMD, big_row(series.numerator, series.shift)},
+                    {BIGINTMAT_CMD, big_row(series.denominator)}});
     mark_proved(call, series.proved);
 }
 
 void hilbert_function(const Call &call) {
     const size_t length = length_argument(call, 1);
     const Quotient quotient(call);
-    const auto [counts, proved] = ask<freegbz_integers>(freegbz_basis_hilbert_function,
-                                                        quotient.basis, length, quotient.options);
-    call.give(BIGINTMAT_CMD, big_row(counts));
+    const auto [counts, proved] =
+        ask<freegbz_integers>(freegbz_basis_hilbert_function, quotient.basis,
+                              quotient.engine_length(length), quotient.options);
+    call.give(BIGINTMAT_CMD, big_row(counts, quotient.shift()));
     mark_proved(call, proved);
 }
 
@@ -93,7 +103,8 @@ void multigraded(const Call &call) {
             quotient.options, series.numerator.out(), series.denominator.out(), &series.proved);
     } else {
         run(freegbz_basis_multigraded_function, quotient.basis, weights.data(), rows, columns,
-            length, quotient.options, series.numerator.out(), &series.proved);
+            quotient.engine_length(length), quotient.options, series.numerator.out(),
+            &series.proved);
     }
     std::vector<std::pair<int, void *>> parts{
         {BIGINTMAT_CMD, big_matrix(series.numerator, rows + 1)}};

@@ -81,7 +81,10 @@ impl Job {
             Err(error) => {
                 let stop = Failure::from(&error);
                 match error.into_partial() {
-                    Some(basis) => Ok((basis, Some(stop))),
+                    Some(basis) => {
+                        basis.write_out(&Options::default())?;
+                        Ok((basis, Some(stop)))
+                    }
                     None => Err(stop),
                 }
             }
@@ -95,7 +98,11 @@ impl Job {
             if is_standard_input(from) && is_standard_input(&with.common.file) {
                 return Err(Failure::new(BAD_ARGUMENTS, "only one file can be standard input"));
             }
-            return parse_file(from, |bytes| algebra.parse_list(bytes));
+            let polynomials = parse_file(from, |bytes| algebra.parse_list(bytes))?;
+            if polynomials.is_empty() {
+                say(format!("{}: there is no polynomial in it", name(from)));
+            }
+            return Ok(polynomials);
         }
         let parse = |(i, text): (usize, &String)| {
             algebra

@@ -49,6 +49,9 @@ pub struct Options {
     pub trivial_syzygies: bool,
     /// Two-sided, left or right.
     pub side: Side,
+    /// For a one-sided submodule, take its quotient in the free module of the `e·v` (or `u·e`, on
+    /// the left), not in the whole bimodule. This concerns invariants, quotients and saturations.
+    pub free_module: bool,
     /// Over QQ, return bases as primitive integer polynomials with a positive lead, not monic ones.
     pub primitive: bool,
     /// The most threads to use; 0 means as many as the process may run at once.

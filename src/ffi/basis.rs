@@ -8,7 +8,7 @@ use super::boundary::{answer, cleared, create, guard, handle, required};
 use super::list::{freegbz_list, polynomials};
 use super::options::{freegbz_options, freegbz_side, settings};
 use super::status::{freegbz_error, freegbz_status};
-use crate::control::Side;
+use crate::control::{Options, Side};
 use crate::error::Result;
 use crate::operations::{Basis, Membership};
 use crate::polynomials::Polynomial as freegbz_poly;
@@ -56,7 +56,12 @@ impl freegbz_basis {
             parts.map(|part| unsafe { freegbz_list::lent(part) })
         };
         // Writing out a partial basis runs the engine, so it needs the guard.
-        guard(None, || Ok(_ = self.lists.get_or_init(lend)));
+        guard(None, || {
+            if self.lists.get().is_none() && self.basis.is_partial() {
+                self.basis.write_out(&Options::default())?;
+            }
+            Ok(_ = self.lists.get_or_init(lend))
+        });
         self.lists.get()
     }
 }
@@ -135,7 +140,8 @@ pub extern "C" fn freegbz_basis_certify(
 
 /// The elements by ascending leading word, borrowed. Those that only restate the relations of a
 /// quotient, or the modulus of ZZ/m, are left out. Under an ordering that is not
-/// length-compatible, some may be longer than the bound.
+/// length-compatible, some may be longer than the bound. NULL if there is no memory to write out
+/// a partial basis; a later call tries again.
 #[unsafe(no_mangle)]
 pub extern "C" fn freegbz_basis_elements(basis: Option<&freegbz_basis>) -> Option<&freegbz_list> {
     Some(&basis?.lists()?[0])

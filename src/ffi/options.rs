@@ -107,6 +107,17 @@ pub extern "C" fn freegbz_options_set_side(
     set(options, error, |o| assign(&mut o.side, choice(&side, &sides, "side")?))
 }
 
+/// For a one-sided submodule, takes its quotient in the free module of the e*v (or u*e, on the
+/// left), not in the whole bimodule. This concerns invariants, quotients and saturations.
+#[unsafe(no_mangle)]
+pub extern "C" fn freegbz_options_set_free_module(
+    options: Option<&mut freegbz_options>,
+    free_module: bool,
+    error: Option<&mut MaybeUninit<freegbz_error>>,
+) -> freegbz_status {
+    set(options, error, |o| assign(&mut o.free_module, free_module))
+}
+
 /// Over QQ, asks for bases of primitive integer polynomials with a positive lead, not monic ones.
 #[unsafe(no_mangle)]
 pub extern "C" fn freegbz_options_set_primitive(

@@ -78,6 +78,7 @@ impl Basis {
             by_content.entry(self.lead_content(f)).or_default().push(factor);
         }
         let mut smaller = by_content.remove(&1.into()).unwrap_or_default();
+        smaller.append(&mut self.outside(&watch)?);
 
         // The words that no monic element reduces generate the group.
         let generating = Language::avoiding(algebra, &smaller, &watch)?;

@@ -8,10 +8,11 @@ use crate::words::Letter;
 
 /// These refer to the quotient over its own coefficients. A yes is always proved.
 impl Basis {
-    /// Whether the quotient is zero. A submodule of a bimodule must be two-sided.
+    /// Whether the quotient is zero. A one-sided submodule needs [`Options::free_module`].
     pub fn is_trivial(&self, options: &Options) -> Result<Answer<bool>> {
         self.require_quotient()?;
-        let generators = self.algebra().free_generators(self.side());
+        let generators =
+            self.algebra().free_generators(&self.task.generators, self.side(), options);
         self.contains_all([generators].into_iter(), &Watch::new(options))
     }
 

@@ -32,6 +32,18 @@ impl Basis {
         self.leads().map(|(_, factor)| factor).collect()
     }
 
+    /// The factors that put a word outside the module whose quotient is asked for.
+    pub(super) fn outside(&self, watch: &Watch) -> Result<Vec<Vec<Letter>>> {
+        let (algebra, side) = (self.algebra(), self.side());
+        if !algebra.takes_free_module(&self.task.generators, side, watch.options)? {
+            return Ok(Vec::new());
+        }
+        let variables = algebra.variables() as Letter;
+        let pairs =
+            (variables..edge_mark(algebra)).flat_map(|e| (0..variables).map(move |x| (x, e)));
+        Ok(pairs.map(|(x, e)| if side == Side::Right { vec![x, e] } else { vec![e, x] }).collect())
+    }
+
     /// Over ZZ or ZZ/m, the positive generator of the ideal of `f`'s leading coefficient.
     pub(super) fn lead_content(&self, f: &Polynomial) -> Integer {
         let lead = f.lead().and_then(|term| term.coefficient.to_integer()).unwrap_or_default();
@@ -96,7 +108,9 @@ impl Basis {
             }
             _ => self,
         };
-        let language = Language::avoiding(basis.algebra(), &basis.factors(), watch)?;
+        let mut avoided = basis.factors();
+        avoided.append(&mut self.outside(watch)?);
+        let language = Language::avoiding(basis.algebra(), &avoided, watch)?;
         // A higher bound can only take normal words away.
         let proved = basis.settles_in(&language, size);
         Ok(Answer { value: read(&language, basis)?, proved })

@@ -15,8 +15,10 @@ impl Algebra {
     ///
     /// `c` must be central, as an integer is. For a two-sided ideal, central modulo `I` will do.
     /// Unproved, the result lies between `I` and `I : c`; for graded input it is right up to the
-    /// bound. A subbimodule must be two-sided. Polynomials beside its generators act on the
-    /// bimodule, and the result holds the quotients of both the ideal and the subbimodule.
+    /// bound. A one-sided submodule needs [`Options::free_module`].
+    ///
+    /// Polynomials beside vectors act on the bimodule, and the result holds the quotients of both
+    /// the ideal and the subbimodule.
     ///
     /// ```
     /// use freegbz::{Algebra, Domain, Options, Ordering};
@@ -104,6 +106,9 @@ impl Algebra {
             let proved = grow(&mut chain)?;
             return Ok(Answer { value: chain.basis.elements().to_vec(), proved });
         }
+        if watch.options.side != Side::Both {
+            return Err(Error::invalid("polynomials beside vectors need a two-sided ideal"));
+        }
         let modulo_ideal = self.quotient(&polynomials)?;
         let (mut generators, mut proved) = (Vec::new(), true);
         for (algebra, part) in [(&modulo_ideal, vectors), (&ring, polynomials)] {
@@ -128,7 +133,7 @@ struct Chain<'a> {
 
 impl<'a> Chain<'a> {
     fn new(algebra: &'a Algebra, generators: Vec<Polynomial>, watch: &'a Watch) -> Result<Self> {
-        let free = algebra.free_generators(watch.options.side)?;
+        let free = algebra.free_generators(&generators, watch.options.side, watch.options)?;
         let basis = algebra.basis(&generators, &watch.remaining())?;
         Ok(Self { algebra, watch, free, generators, basis })
     }
@@ -233,21 +238,6 @@ impl Basis {
 }
 
 impl Algebra {
-    /// What generates the bimodule, or the algebra if there is none, by products on that side.
-    pub(crate) fn free_generators(&self, side: Side) -> Result<Vec<Polynomial>> {
-        if self.generators().is_empty() {
-            return Ok(vec![self.polynomial([(1, [])])?]);
-        }
-        if side != Side::Both {
-            return Err(Error::invalid(
-                "this needs a two-sided submodule: from one side, a free bimodule is not finitely \
-                 generated",
-            ));
-        }
-        let letters = self.variables()..self.order().letters();
-        letters.map(|e| self.polynomial([(1, [e as Letter])])).collect()
-    }
-
     /// Whether the leading coefficient is a unit.
     pub(crate) fn is_monic(&self, f: &Polynomial) -> bool {
         let domain = self.domain();

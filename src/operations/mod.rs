@@ -1,5 +1,6 @@
 //! What callers ask of an ideal or a subbimodule.
 
+mod ambient;
 mod answer;
 mod basis;
 mod by_length;
@@ -14,6 +15,7 @@ mod interreduce;
 mod intersect;
 mod listing;
 mod pair;
+mod partial;
 mod reduce;
 mod settled;
 mod turns;

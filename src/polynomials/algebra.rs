@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::Polynomial;
+use super::names::Names;
 use crate::coefficients::{Domain, Number};
 use crate::error::{Error, Result};
 use crate::words::{Generator, Letter, MAX_LETTERS, ModuleOrdering, Ordering, WordOrder};
@@ -25,8 +26,7 @@ struct Definition {
     module_ordering: ModuleOrdering,
     relations: Vec<Polynomial>,
     order: WordOrder,
-    /// One for each variable, or none.
-    names: Arc<[String]>,
+    names: Arc<Names>,
 }
 
 impl Algebra {
@@ -120,11 +120,11 @@ impl Algebra {
     }
 
     pub(crate) fn with_names(mut self, names: Vec<String>) -> Self {
-        Arc::make_mut(&mut self.0).names = names.into();
+        Arc::make_mut(&mut self.0).names = Arc::new(names.into());
         self
     }
 
-    pub(crate) fn names(&self) -> &[String] {
+    pub(crate) fn names(&self) -> &Names {
         &self.0.names
     }
 

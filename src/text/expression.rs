@@ -9,7 +9,7 @@
 //!
 //! What Singular reads in one way and a mathematician in another is refused.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use super::expansion::{Expansion, Terms};
 use super::names::family;
@@ -17,7 +17,6 @@ use super::scalars::{Scalars, digits};
 use super::tokens::{Kind, SUPERSCRIPTS, Token, Tokens, quoted};
 use crate::error::Result;
 use crate::polynomials::{Algebra, Polynomial};
-use crate::words::Letter;
 
 /// Where the formats differ.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -37,26 +36,23 @@ pub struct Reader<'a> {
     /// The values of a script's `poly` and `number` names.
     pub defined: HashMap<&'a str, Terms>,
     dialect: Dialect,
-    letters: HashMap<String, Letter>,
-    /// The stems of the names that have indices.
-    stems: HashSet<String>,
 }
 
 impl Reader<'_> {
     /// For a text of `bytes` bytes.
     pub fn new(algebra: &Algebra, dialect: Dialect, bytes: usize) -> Self {
-        let letters = 0..algebra.order().letters() as Letter;
-        let letters: HashMap<_, _> = letters.map(|x| (algebra.name(x).into_owned(), x)).collect();
-        let stems =
-            letters.keys().filter_map(|name| Some(name.split_once('(')?.0.into())).collect();
         let (expansion, (scalars, defined)) =
             (Expansion::new(algebra.clone(), bytes), Default::default());
-        Self { expansion, scalars, defined, dialect, letters, stems }
+        Self { expansion, scalars, defined, dialect }
+    }
+
+    fn algebra(&self) -> &Algebra {
+        &self.expansion.algebra
     }
 
     /// Whether this is the name of a variable, or the stem of some.
     pub fn is_variable(&self, name: &str) -> bool {
-        self.letters.contains_key(name) || self.stems.contains(name)
+        self.algebra().letter(name).is_some() || self.algebra().has_stem(name)
     }
 
     /// All polynomials up to the end of the text, separated by commas or line breaks.
@@ -77,7 +73,7 @@ impl Reader<'_> {
     /// An entry of a list: a polynomial, or a range of variables such as `x(1..4)`.
     pub fn entry(&mut self, tokens: &mut Tokens<'_>) -> Result<Vec<Terms>> {
         let (start, mut ahead) = (tokens.next, *tokens);
-        if self.stems.contains(start.text)
+        if self.algebra().has_stem(start.text)
             && let names @ [_, _, ..] = &family(&mut ahead, &self.scalars)?[..]
             && !matches!(ahead.next.kind, Kind::Symbol('+' | '-' | '*' | '/' | '^'))
         {
@@ -208,14 +204,14 @@ impl Reader<'_> {
 
     fn named(&mut self, tokens: &mut Tokens<'_>) -> Result<Terms> {
         let name = tokens.next;
-        if self.stems.contains(name.text) {
+        if self.algebra().has_stem(name.text) {
             return match &family(tokens, &self.scalars)?[..] {
                 [indexed] => self.variable(indexed, name),
                 _ => Err(name.error("a range of variables cannot be part of a polynomial")),
             };
         }
         tokens.take();
-        if self.letters.contains_key(name.text) {
+        if self.algebra().letter(name.text).is_some() {
             self.variable(name.text, name)
         } else if let Some(f) = self.defined.get(name.text) {
             name.blame(self.expansion.copy(f))
@@ -229,11 +225,11 @@ impl Reader<'_> {
     }
 
     fn variable(&self, name: &str, at: Token<'_>) -> Result<Terms> {
-        if let Some(&x) = self.letters.get(name) {
+        if let Some(x) = self.algebra().letter(name) {
             return Ok(self.expansion.letter(x));
         }
         let starts_with_variable = (name.char_indices().skip(1).take(16))
-            .any(|(end, _)| self.letters.contains_key(&name[..end]));
+            .any(|(end, _)| self.algebra().letter(&name[..end]).is_some());
         let hint = if starts_with_variable { "; products need `*`, and powers `^`" } else { "" };
         Err(at.error(format_args!("{} is not a variable{hint}", quoted(name))))
     }

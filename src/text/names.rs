@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::collections::HashSet;
+use std::ops::Range;
 
 use super::scalars::Scalars;
 use super::tokens::{Kind, Tokens, quoted};
@@ -9,6 +10,8 @@ use crate::error::Result;
 use crate::polynomials::Algebra;
 use crate::words::{Letter, MAX_LETTERS};
 
+/// The stem of the names of variables that were given none.
+const VARIABLE: &str = "x";
 /// The stem of the names of bimodule generators.
 const GENERATOR: &str = "ncgen";
 /// The most bytes in a name, which a range repeats.
@@ -19,10 +22,34 @@ impl Algebra {
     /// generators of the bimodule are `ncgen(1)`, `ncgen(2)`, ….
     pub fn name(&self, letter: Letter) -> Cow<'_, str> {
         let x = usize::from(letter);
-        match (self.names().get(x), x.checked_sub(self.variables())) {
+        match (self.names().list.get(x), x.checked_sub(self.variables())) {
             (Some(name), _) => name.into(),
-            (None, None) => format!("x({})", x + 1).into(),
+            (None, None) => format!("{VARIABLE}({})", x + 1).into(),
             (None, Some(i)) => format!("{GENERATOR}({})", i + 1).into(),
+        }
+    }
+
+    /// The letter that has this name.
+    pub(super) fn letter(&self, name: &str) -> Option<Letter> {
+        let numbered = || {
+            let (stem, index) = name.strip_suffix(')')?.split_once('(')?;
+            let x = self.numbered(stem).nth(index.parse::<usize>().ok()?.checked_sub(1)?)?;
+            Some(x as Letter)
+        };
+        self.names().letters.get(name).copied().or_else(numbered)
+    }
+
+    /// Whether some names are this one with indices.
+    pub(super) fn has_stem(&self, stem: &str) -> bool {
+        self.names().stems.contains(stem) || !self.numbered(stem).is_empty()
+    }
+
+    /// The letters that have this stem and a number for want of a name.
+    fn numbered(&self, stem: &str) -> Range<usize> {
+        match stem {
+            VARIABLE if self.names().list.is_empty() => 0..self.variables(),
+            GENERATOR => self.variables()..self.order().letters(),
+            _ => 0..0,
         }
     }
 }

@@ -67,6 +67,10 @@ impl Presentation {
     /// ```
     pub fn parse(text: impl AsRef<[u8]>, over: Option<Domain>) -> Result<Self> {
         let text = decode(text.as_ref());
+        let first = Tokens::new(&text).next;
+        if first.kind == Kind::End {
+            return Err(first.error("the text is empty, or holds only comments"));
+        }
         if is_script(&text) { script::read(&text, over) } else { msolve::read(&text, over) }
     }
 }

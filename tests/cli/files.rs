@@ -47,6 +47,7 @@ fn each_failure_has_its_code_and_names_its_cause() {
         ("basis a -o nowhere/out", 1, "nowhere/out: "),
         ("basis a -o .", 1, "directory"),
         ("basis a >/dev/full", 1, "cannot write the result"),
+        ("basis /dev/null", 3, "the text is empty"),
         ("basis a -o ./a", 2, "would replace the input"),
         ("basis a --over 'GF(6)'", 2, "6 is not a prime"),
         ("basis a --time-limit soon", 2, "seconds"),

@@ -1,11 +1,12 @@
 //! Polynomials beside vectors, and other input that is degenerate in a bimodule.
 
 use freegbz::{
-    Algebra, Domain, Integer, Membership, ModuleOrdering, Options, Ordering, Polynomial, Side,
+    Algebra, Domain, Integer, Letter, Membership, ModuleOrdering, Options, Ordering, Polynomial,
+    Side,
 };
 
 use crate::graded::group;
-use crate::support::{Random, basis, free, parse, proved, smith, span};
+use crate::support::{Random, basis, free, options, parse, proved, smith, span, words};
 
 const BOUND: usize = 4;
 
@@ -111,4 +112,42 @@ fn a_series_is_that_of_the_filtration_wherever_positions_are_compared() {
         let series = proved(basis.hilbert_series(&o));
         assert!(series.numerator == [0, 2, 0, -1] && series.denominator == [1, -2, 1]);
     }
+}
+
+/// The words outside the free module are as good as zero, so they join the span.
+#[test]
+fn one_sided_submodules_of_a_free_module() {
+    let mut random = Random(33);
+    for _ in 0..60 {
+        let ([ring, module], _) = case(&mut random);
+        let side = random.pick(&[Side::Left, Side::Right]);
+        let mut options = options(BOUND, side);
+        options.free_module = true;
+        let mut vector = |length| {
+            let entries = (2..2 + module.generators().len() as Letter).map(|e| {
+                let (e, f) = (module.polynomial([(1, [e])]).unwrap(), random.form(&ring, length));
+                if side == Side::Right { module.mul(&e, &f) } else { module.mul(&f, &e) }.unwrap()
+            });
+            entries.fold(Polynomial::default(), |sum, entry| module.add(&sum, &entry).unwrap())
+        };
+        let vectors = [vector(1), vector(2)];
+        let basis = module.basis(&vectors, &options).unwrap();
+        for length in 1..=BOUND {
+            let end = if side == Side::Right { 0 } else { length - 1 };
+            let outside = words(&module, length).into_iter().filter(|word| word[end] < 2);
+            let mut rows = span(&module, &vectors, side, length);
+            rows.extend(outside.map(|word| module.polynomial([(1, word)]).unwrap()));
+            let diagonal = smith(&rows);
+            let rank = words(&module, length).len() - diagonal.len();
+            assert_eq!(proved(basis.hilbert_function(length, &options))[length], rank);
+            let torsion = proved(basis.additive_group(Some(length), &options)).unwrap().torsion;
+            let factors = torsion.into_iter().flat_map(|(d, count)| vec![d; count]);
+            assert!(factors.eq(diagonal.into_iter().filter(|d| *d != 1)), "{module:?} {vectors:?}");
+        }
+    }
+    let module = free(Domain::Integers, 1).bimodule(1, ModuleOrdering::TermAscending).unwrap();
+    let mut right = options(BOUND, Side::Right);
+    right.free_module = true;
+    let refused = module.basis(&parse(&module, "xe", "xe"), &right).unwrap().dimension(&right);
+    assert!(refused.unwrap_err().to_string().contains("not in the free module"));
 }

@@ -192,6 +192,30 @@ class OneSided(Case):
             "vdim(rightstd(ideal(x, y))) == 1 && dim(rightstd(1)) == 0",
         )
 
+    def test_modules_without_ncgen(self) -> None:
+        """Two permutation modules side by side, of dimensions 4 and 12, and their common quotient."""
+        for std in ["rightstd", "gbzLeftStd"]:
+            for ordering in ["Dp", "(c,dp)"]:
+                with self.subTest(std=std, ordering=ordering):
+                    self.holds(
+                        free("integer", "a,b,c", ordering, 12)
+                        + self.GROUP
+                        + f"module M = [a-1], [b-1], [0, c-1]; module G = {std}(M);"
+                        f"module Z; module N = {std}(M + module([1, -1], [6]));",
+                        "vdim(G) == 16 && size(kbase(G)) == 16 && dim(G) == 0",
+                        "size(kbase(G, 0)) == 2 && size(kbase(G, 5)) == 1",
+                        counts_are("G", [2, 3, 4]),
+                        "gbzHilbert(G)[1][1,1] == 2 && gbzAdditiveGroup(G)[1,2] == 16",
+                        f"vdim({std}(Z)) == 24",
+                        "vdim(N) == 0 && gbzAdditiveGroup(N)[2,1] == 6 && !gbzIsTrivial(N)",
+                        "gbzIsTrivial(gbzTorsion(N)) && gbzAdditiveGroup(quotient(N, 2))[2,1] == 3",
+                        'string(gbzExceptionalPrimes(N)) == "2,3"',
+                    )
+
+    def test_the_series_of_a_free_module(self) -> None:
+        script = free() + "hilb(rightstd(module([0, x])));"
+        self.prints(script, "// Hilbert series: (2-t)/(1-2*t)")
+
     def test_operations_keep_the_side(self) -> None:
         self.holds(
             free("integer") + "ideal G = rightstd(ideal(2*x, x*y, y*x));",

@@ -125,7 +125,7 @@ fn lines_of_variables_are_blocks_from_the_lowest_up() {
 #[test]
 fn msolve_files_are_checked() {
     for (text, place, cause) in [
-        ("", "1:1", "expected a variable"),
+        ("", "1:1", "the text is empty"),
         ("x,y\nx*y-1\n", "2:1", "expected the characteristic"),
         ("x y\n0\nx", "1:3", "`,` between variables"),
         ("x;y\n0\nx", "1:2", "`,` between variables"),
