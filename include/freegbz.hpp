@@ -57,6 +57,8 @@ struct Options {
     std::function<bool()> cancel;
     std::optional<size_t> degree_bound = {};
     bool free_module = false;
+    std::optional<size_t> cofactor_bound = {};
+    bool trivial_syzygies = false;
 };
 
 /// The default settings with a length bound.
@@ -133,6 +135,8 @@ class Settings {
         call(freegbz_options_set_degree_bound, o, options.degree_bound.value_or(SIZE_MAX));
         call(freegbz_options_set_side, o, options.side);
         call(freegbz_options_set_free_module, o, options.free_module);
+        call(freegbz_options_set_cofactor_bound, o, options.cofactor_bound.value_or(SIZE_MAX));
+        call(freegbz_options_set_trivial_syzygies, o, options.trivial_syzygies);
         call(freegbz_options_set_primitive, o, options.primitive);
         call(freegbz_options_set_threads, o, options.threads);
         call(freegbz_options_set_portable, o, options.portable);
@@ -754,6 +758,7 @@ class Cofactors {
         }
         return sum;
     }
+    size_t withheld(size_t index) const { return freegbz_cofactors_withheld(get(), index); }
     Polynomials expand(const Algebra &algebra, const Polynomials &generators) const {
         return detail::polynomials(algebra)(detail::make<freegbz_list>(
             freegbz_cofactors_expand, get(), algebra.get(), detail::list(generators).get()));
@@ -810,6 +815,21 @@ Answer<Polynomials> derived(const Algebra &algebra, const Polynomials &generator
 inline Cofactors lift(const Algebra &algebra, const Polynomials &generators,
                       const Polynomials &targets, const Options &options = {}) {
     return detail::cofactors(algebra, options, freegbz_lift, generators, targets);
+}
+
+struct Division {
+    Cofactors cofactors;
+    Polynomial remainder;
+};
+
+inline Division divide(const Polynomial &f, const Polynomials &divisors,
+                       const Options &options = {}) {
+    detail::Owned<freegbz_cofactors> cofactors;
+    detail::Owned<freegbz_poly> remainder;
+    detail::Settings(options).run(
+        freegbz_divide, std::tuple(f.algebra().get(), f.get(), detail::list(divisors).get()),
+        detail::Into(cofactors), detail::Into(remainder));
+    return {Cofactors(std::move(cofactors)), {f.algebra(), std::move(remainder)}};
 }
 
 inline Cofactors syzygies(const Algebra &algebra, const Polynomials &generators,

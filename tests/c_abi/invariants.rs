@@ -146,7 +146,7 @@ fn truncation_and_bad_arguments() {
 }
 
 #[test]
-fn degrees_and_proofs_through_the_cpp_wrapper() {
-    let source = Path::new("tests/c/weighted.cpp");
-    under_valgrind(&compile(source, "c++17", &directory("weighted")));
+fn the_later_parts_of_the_cpp_wrapper() {
+    let source = Path::new("tests/c/additions.cpp");
+    under_valgrind(&compile(source, "c++17", &directory("additions")));
 }

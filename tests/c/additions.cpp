@@ -1,4 +1,4 @@
-// The bound on the degree and the proofs of ring-theoretic tests, through freegbz.hpp.
+// The parts of freegbz.hpp that version 0.1.0 lacks, and that wrapper.cpp must do without.
 #include <freegbz.hpp>
 
 #include "check.h"
@@ -6,8 +6,9 @@
 using namespace freegbz;
 using Integers = Basis::Integers;
 
-int main() {
-    const Algebra R(Domain::integers(), "x,y", {FREEGBZ_LEFT_LEX, {{2, 3}}});
+static const Algebra R(Domain::integers(), "x,y", {FREEGBZ_LEFT_LEX, {{2, 3}}});
+
+static void degrees() {
     Options options;
     options.degree_bound = 6;
     // In degree 6 there are x*x*x and y*y, and in degree 8 the relation overlaps itself.
@@ -21,11 +22,44 @@ int main() {
     const auto group = basis.weighted_additive_group(6);
     CHECK(group.proved && group.value == Integers({0, 1, 2, 1}));
     CHECK(basis.contains({R, "2*x^3 - 3*y^2"}).proved);
+}
 
+static void proofs() {
     const Basis plane(R, parse(R, "x*y - y*x"));
     const auto [found, proved] = plane.ring_properties();
     CHECK(!plane.degree_bound() && !plane.properties().proved);
     CHECK(!found.prime && !proved.prime && !found.left_noetherian && !proved.left_noetherian);
     CHECK(found.weakly_noetherian && proved.weakly_noetherian);
     CHECK(found.global_dimension == 2 && proved.global_dimension);
+}
+
+static void free_modules() {
+    const Algebra F = R.bimodule(1);
+    Options options;
+    options.side = FREEGBZ_RIGHT;
+    const Basis basis(F, parse(F, "ncgen(1)*x - ncgen(1), ncgen(1)*y"), options);
+    CHECK(!basis.dimension(options).value);
+    options.free_module = true;
+    CHECK(basis.dimension(options).value == 1);
+}
+
+static void cofactors() {
+    const Polynomials variables = parse(R, "x, y");
+    const Polynomial f(R, "x*y*y + 5");
+    const auto [sums, remainder] = divide(f, variables);
+    CHECK(remainder == Polynomial(R, "5") && sums.expand(R, variables).at(0) + remainder == f);
+
+    Options options = up_to(4);
+    CHECK(syzygies(R, variables, options).size() == 0);
+    options.trivial_syzygies = true;
+    CHECK(syzygies(R, variables, options).size() > 0);
+    options.cofactor_bound = 2;
+    CHECK(lift(R, variables, {f - remainder}, options).withheld(0) >= 3);
+}
+
+int main() {
+    degrees();
+    proofs();
+    free_modules();
+    cofactors();
 }
