@@ -465,6 +465,17 @@ extern "C" {
 const char *freegbz_version(void);
 
 /**
+ * The elements of a complete basis, with each that has a word longer than `length` replaced by one
+ * with the same leading term that has none, where a search of bounded effort finds one. That is a
+ * basis still, but not a reduced one. An incomplete basis is left as it is.
+ */
+freegbz_status freegbz_basis_elements_within(const freegbz_basis *basis,
+                                             size_t length,
+                                             const freegbz_options *options,
+                                             freegbz_list **out,
+                                             freegbz_error *error);
+
+/**
  * ZZ.
  */
 freegbz_status freegbz_domain_integers(freegbz_domain **out, freegbz_error *error);

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 #include <utility>
 
+#include "bounds.h"
 #include "guards.h"
 
 namespace plugin {
@@ -85,9 +87,17 @@ void drop_multiples(Fitted &fitted, const Places &places) {
 }  // namespace
 
 Fitted fit(const Translation &translation, const freegbz_basis *basis, Polys generators, long rank,
-           bool all) {
+           bool all, Tails tails) {
     const size_t bound = translation.ring().bound;
-    const std::vector<const freegbz_poly *> elements = entries(freegbz_basis_elements(basis));
+    std::vector<const freegbz_poly *> elements = entries(freegbz_basis_elements(basis));
+    Own<freegbz_list> shortened;
+    const auto is_long = [&](const freegbz_poly *f) { return translation.length(f) > bound; };
+    if (tails == Tails::any && std::any_of(elements.begin(), elements.end(), is_long)) {
+        const auto options = translation.options();
+        run(freegbz_basis_elements_within, basis, bound, options, shortened.out());
+        const std::vector<const freegbz_poly *> others = entries(shortened);
+        if (std::none_of(others.begin(), others.end(), is_long)) elements = others;
+    }
     Fitted fitted;
     std::vector<const freegbz_poly *> fitting;
     size_t needed = 0;
@@ -99,8 +109,16 @@ Fitted fit(const Translation &translation, const freegbz_basis *basis, Polys gen
         fitted.elements.push_back(i);
         fitting.push_back(elements[i]);
     }
-    const bool whole = all && needed <= bound;
-    if (!whole) fitted.generators = unaccounted(translation, fitting, generators);
+    const bool is_set_aside = freegbz_basis_is_partial(basis);
+    const bool whole = all && needed <= bound && !is_set_aside;
+    if (is_set_aside) {
+        // To reduce the generators would be more of the same work.
+        fitted.generators.resize(generators.size());
+        std::iota(fitted.generators.begin(), fitted.generators.end(), 0);
+        needed = std::max(needed, bound + 1);
+    } else if (!whole) {
+        fitted.generators = unaccounted(translation, fitting, generators);
+    }
 
     fitting.resize(fitting.size() + fitted.generators.size());
     fitted.polys = translation.write(fitting, rank, "the basis");
@@ -110,18 +128,13 @@ Fitted fit(const Translation &translation, const freegbz_basis *basis, Polys gen
     idSkipZeroes(fitted.polys.get());
 
     fitted.complete = whole && freegbz_basis_is_complete(basis);
-    fitted.standard = fitted.complete || (whole && working_bound(translation) == bound);
+    fitted.standard = fitted.complete || (whole && !Bounds::asked().cuts());
     if (needed > bound) {
         Warn(
             "the basis is incomplete: the rest of it needs length %zu, but the ring's bound is %zu",
             needed, bound);
     }
     return fitted;
-}
-
-size_t working_bound(const Translation &translation) {
-    const size_t bound = translation.ring().bound;
-    return TEST_OPT_DEGBOUND && Kstd1_deg > 0 ? std::min<size_t>(Kstd1_deg, bound) : bound;
 }
 
 }  // namespace plugin

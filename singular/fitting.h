@@ -20,12 +20,12 @@ struct Fitted {
     bool complete = false;
 };
 
+/// Whether a basis that fits the ring may stand in for a reduced one that does not.
+enum class Tails { any, reduced };
+
 /// Writes `basis`, which comes from `generators` or, if not `all`, from some of them. Where
 /// elements are too long, warns, and keeps as many generators as leave the ideal the same.
 Fitted fit(const Translation &translation, const freegbz_basis *basis, Polys generators, long rank,
-           bool all = true);
-
-/// The length up to which to compute: `degBound` if that is set and lower than the ring's bound.
-size_t working_bound(const Translation &translation);
+           bool all = true, Tails tails = Tails::any);
 
 }  // namespace plugin

@@ -97,7 +97,7 @@ void liftstd(const Call &call) {
             cofactors.out(), nullptr);
     }
 
-    Fitted fitted = fit(translation, basis, generators, call.rank(0));
+    Fitted fitted = fit(translation, basis, generators, call.rank(0), true, Tails::reduced);
     if (bounds.cuts()) fitted.standard = fitted.complete;
     // A sum past the end is zero, and holds the place of a kept generator.
     std::vector<size_t> sums = fitted.elements;

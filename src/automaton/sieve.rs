@@ -1,21 +1,12 @@
 //! The one question that reduction asks of every word: does a leading word occur in it?
 
 use std::ops::Range;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use super::{Automaton, State};
+use super::aho_corasick::{Automaton, NONE, Node, Reducibility, State};
 use crate::control::Watch;
-use crate::error::Result;
 use crate::words::{Word, Words, letter_bits};
-
-/// What the rules can do to a multiple of a word.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Reducibility {
-    Normal,
-    /// Over ZZ, they bring its coefficient into a range.
-    Partial,
-    /// They remove it.
-    Total,
-}
 
 const PARTIAL: u32 = 1 << 30;
 const TOTAL: u32 = 1 << 31;
@@ -23,8 +14,41 @@ const TOTAL: u32 = 1 << 31;
 /// Smaller tables are not worth widening, and larger ones would leave the cache.
 const PAIR_TABLES: Range<usize> = 1 << 8..1 << 16;
 
-/// An automaton stripped down to one load for each letter or two, and no branch.
+/// Asks the automaton itself, until a [`Table`] would have paid for its making.
+#[derive(Default)]
 pub struct Sieve {
+    table: OnceLock<Option<Table>>,
+    questions: AtomicUsize,
+}
+
+impl Sieve {
+    /// The automaton must be the same each time.
+    #[inline(always)]
+    pub fn test(&self, word: Word, words: &Words, automaton: &Automaton) -> Reducibility {
+        match self.table.get() {
+            Some(Some(table)) => table.test(word, words),
+            _ => self.ask(word, words, automaton),
+        }
+    }
+
+    #[inline(never)]
+    fn ask(&self, word: Word, words: &Words, automaton: &Automaton) -> Reducibility {
+        if self.table.get().is_none()
+            && self.questions.fetch_add(1, Relaxed) == 64 + automaton.transitions.len() / 32
+        {
+            self.table.get_or_init(|| Table::new(automaton));
+        }
+        let start = (State::START, automaton.effect(State::START));
+        let step = |(state, effect): (State, Reducibility), x| {
+            let state = automaton.next(state, x);
+            (state, effect.max(automaton.effect(state)))
+        };
+        words.fold(word, start, step).1
+    }
+}
+
+/// An automaton stripped down to one load for each letter or two, and no branch.
+struct Table {
     /// The start of the next row of this table, plus the marks of the state reached.
     jumps: Vec<u32>,
     start: u32,
@@ -32,31 +56,28 @@ pub struct Sieve {
     has_pairs: bool,
 }
 
-impl Sieve {
-    /// The sieve that all words pass.
-    pub fn empty(letters: usize) -> Self {
-        Self { jumps: vec![0; letters], start: 0, has_pairs: false }
-    }
-
-    pub fn new(
-        automaton: &Automaton,
-        is_unit: impl Fn(u32) -> bool,
-        watch: &Watch,
-    ) -> Result<Self> {
-        let mark = |pattern| if is_unit(pattern) { TOTAL } else { PARTIAL };
-        let entry = |state: State| {
-            let row = u32::try_from(automaton.row_start(state)).ok().filter(|&row| row < PARTIAL);
-            let row = row.expect("the automaton has fewer than 2^30 transitions");
-            automaton.matches(state).fold(row, |entry, found| entry | mark(found.pattern))
+impl Table {
+    /// `None` if states lack their rows, or memory is short.
+    fn new(automaton: &Automaton) -> Option<Self> {
+        let Automaton { nodes, transitions, letters, is_dense, .. } = automaton;
+        if !is_dense || transitions.len() >= PARTIAL as usize {
+            return None;
+        }
+        Watch::afford(4 * (nodes.len() + transitions.len())).ok()?;
+        let entry = |node: &Node| {
+            // A leaf goes on as its failure state does.
+            let mut inner = node;
+            while inner.row == NONE {
+                inner = &nodes[inner.failure as usize];
+            }
+            automaton.slot(inner.row, 0) as u32 | [0, PARTIAL, TOTAL][node.effect as usize]
         };
-        watch.reserve(4 * (automaton.states() + automaton.transitions().len()))?;
-        let entries: Vec<u32> = (0..automaton.states() as u32).map(State).map(entry).collect();
-        let jumps = automaton.transitions().iter().map(|&state| entries[state as usize]).collect();
-        let sieve = Self { jumps, start: entries[State::START.index()], has_pairs: false };
-        Ok(sieve.widened(automaton.letters()))
+        let entries: Vec<u32> = nodes.iter().map(entry).collect();
+        let jumps = transitions.iter().map(|&state| entries[state as usize]).collect();
+        Some(Self { jumps, start: entries[0], has_pairs: false }.widened(*letters))
     }
 
-    /// The same sieve with entries for pairs of letters, if its size suits that.
+    /// The same table with entries for pairs of letters, if its size suits that.
     fn widened(self, letters: usize) -> Self {
         let digits = 1 << letter_bits(letters);
         let (rows, width) = (self.jumps.len() / letters.max(1), digits * digits + digits);
@@ -81,7 +102,7 @@ impl Sieve {
     }
 
     #[inline(always)]
-    pub fn test(&self, word: Word, words: &Words) -> Reducibility {
+    fn test(&self, word: Word, words: &Words) -> Reducibility {
         let (jumps, start) = (&self.jumps[..], (self.start, self.start));
         let step = |(entry, marks): (u32, u32), column: usize| {
             let entry = jumps[(entry % PARTIAL) as usize + column];

@@ -9,8 +9,11 @@ use rug::Integer;
 
 use super::ring::GCD;
 use super::{Cancellation, Entry, Number, Ring};
-use crate::control::Watch;
+use crate::control::{Allowance, Watch};
 use crate::error::Result;
+
+/// What an operation of a caller's field is taken to cost, until one is seen to cost more.
+const LEAST_COST: usize = 2000;
 
 /// An element of a [`Field`]. Only that field looks inside.
 pub type Scalar = Arc<dyn Any + Send + Sync>;
@@ -50,17 +53,18 @@ pub trait Field: Any + Send + Sync {
 }
 
 /// A caller's field as the engine's coefficients. As over QQ, rows are kept free of fractions.
+#[derive(Clone)]
 pub(crate) struct ForeignField {
     field: Arc<dyn Field>,
     /// The one object that stands for 1 in the engine, so that products with it cost no call.
     one: Scalar,
     /// The most nanoseconds that the entries of a row have taken each, or a guess to begin with.
-    cost: AtomicUsize,
+    cost: Arc<AtomicUsize>,
 }
 
 impl ForeignField {
     pub fn new(field: Arc<dyn Field>) -> Self {
-        Self { one: field.integer(Integer::ONE), field, cost: 2000.into() }
+        Self { one: field.integer(Integer::ONE), field, cost: Arc::new(LEAST_COST.into()) }
     }
 
     fn inverse(&self, a: &Scalar) -> Scalar {
@@ -177,8 +181,8 @@ impl Ring for ForeignField {
         a.clone().into()
     }
 
-    /// It says only how often the limits are looked at, so no result depends on the clock.
+    /// Metered work gets a fixed price, so that no result depends on the clock.
     fn cost(&self, _a: &Scalar) -> usize {
-        self.cost.load(Relaxed)
+        if Allowance::is_running() { LEAST_COST } else { self.cost.load(Relaxed) }
     }
 }

@@ -8,6 +8,7 @@ use crate::control::Watch;
 use crate::error::Result;
 
 /// Rows of integers, up to non-zero factors if `FIELD` and up to sign otherwise.
+#[derive(Clone, Copy)]
 pub struct Integral<const FIELD: bool>;
 
 pub type Integers = Integral<false>;
@@ -142,6 +143,15 @@ impl<const FIELD: bool> Ring for Integral<FIELD> {
     #[inline]
     fn cost(&self, a: &Int) -> usize {
         a.large().map_or(1, |n| 16 + n.as_limbs().len().pow(2) / 2)
+    }
+
+    #[inline]
+    fn bits(&self, a: &Int) -> usize {
+        a.bits()
+    }
+
+    fn residue(&self, a: &Int, p: u32) -> Option<u32> {
+        Some(a.residue(p.into()) as u32)
     }
 
     fn ideal(&self, a: &Int) -> Int {

@@ -57,6 +57,7 @@ impl Ring for PrimeField {
     type Elem = u32;
     /// Below 2^63.
     type Sum = u64;
+    const SWELLS: bool = false;
 
     fn one(&self) -> u32 {
         1

@@ -31,12 +31,14 @@ impl<E> Cancellation<E> {
 }
 
 /// A field or ZZ. Elements that the engine holds are never zero, and leads are normalised.
-pub trait Ring: Send + Sync + 'static {
+pub trait Ring: Clone + Send + Sync + 'static {
     type Elem: Clone + Send + Sync;
     /// A sum of products that is still being added to; the default is zero.
     type Sum: Default + Send;
     /// Whether a leading coefficient can fail to be a unit.
     const EUCLIDEAN: bool = false;
+    /// Whether elements can grow.
+    const SWELLS: bool = true;
 
     fn one(&self) -> Self::Elem;
     /// Whether a normalised lead is 1.
@@ -99,6 +101,16 @@ pub trait Ring: Send + Sync + 'static {
     /// What a product with `a` costs, in products of machine words.
     fn cost(&self, _a: &Self::Elem) -> usize {
         1
+    }
+
+    /// The length of a coefficient that can grow, in bits.
+    fn bits(&self, _a: &Self::Elem) -> usize {
+        0
+    }
+
+    /// The residue of an integer modulo a prime below 2^31; `None` if elements are no integers.
+    fn residue(&self, _a: &Self::Elem, _p: u32) -> Option<u32> {
+        None
     }
 
     /// The generator of the ideal of `a`: its absolute value over ZZ, and 1 over a field.

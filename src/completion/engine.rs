@@ -1,7 +1,8 @@
 //! A completion in terms of polynomials, whatever its coefficients.
 
 use super::frame::Frame;
-use super::rounds::{Completion, Job};
+use super::resolving::Job;
+use super::rounds::Completion;
 use crate::automaton::{Leads, RuleId};
 use crate::coefficients::{Domain, Entry};
 use crate::control::Watch;
@@ -205,16 +206,16 @@ impl<R: Eliminate> Engine for Framed<R> {
 
     fn ends_at(&self, bound: usize, watch: &Watch) -> Result<bool> {
         Ok(self.completion.pending.iter().all(|pending| pending.level <= bound)
-            && !self.completion.has_critical_word_beyond(bound, watch)?)
+            && !self.completion.search().any_beyond(bound, watch)?)
     }
 
     fn unresolved(&self, bound: usize, watch: &Watch) -> Result<Option<Unresolved>> {
         self.confine(watch);
         for level in 0..=bound {
-            let jobs = self.completion.jobs(level, RuleId::default(), watch)?;
-            let failures = self.each(&jobs, watch, |&(_, job), reducer| {
+            let jobs = self.completion.jobs(level, watch)?;
+            let failures = self.each(&jobs, watch, |&job, reducer| {
                 let mut rows = Vec::new();
-                self.completion.rows(job, &mut rows, reducer)?;
+                self.completion.resolver().rows(job, &mut rows, reducer)?;
                 let failures = rows.into_iter().map(|row| self.failure(job, row, reducer, watch));
                 failures.filter_map(Result::transpose).next().transpose()
             })?;

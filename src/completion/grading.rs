@@ -13,6 +13,7 @@ const PRIME: u32 = (1 << 31) - 1;
 
 /// A generic member of the space of gradings with values in GF(2^31 - 1), which tells apart
 /// almost all degrees that any of them does.
+#[derive(Clone)]
 pub struct Grading(Vec<u32>);
 
 impl Grading {

@@ -1,20 +1,18 @@
-//! The completion loop. Each round resolves the critical words of one length.
+//! The completion loop. Each round resolves critical words of the lowest level that has any.
 
-use std::cmp::Reverse;
-use std::ops::ControlFlow;
-
+use super::admission::{Admission, weight};
+use super::agenda::Agenda;
+use super::critical::{Search, Start};
 use super::grading::Grading;
+use super::hastening::Hastening;
+use super::pace::Pace;
+use super::resolving::{Job, Outcome, Pending, Resolver};
 use crate::automaton::RuleId;
 use crate::control::{Progress, Watch};
 use crate::error::Result;
-use crate::pairs::{Alphabet, Scope, Walk};
-use crate::reduction::{Echelon, Element, Eliminate, Matrix, Multiple, Origin, Reducer, System};
-use crate::words::{DegreeBound, Letter, Shift, Word};
-
-/// The rules or jobs that a thread takes at a time.
-const CHUNK: usize = 32;
-/// With this many remembered terms, a round is taken to be long.
-const LARGE: usize = 1 << 14;
+use crate::pairs::Alphabet;
+use crate::reduction::{Element, Eliminate, Licence, Origin, Rest, System};
+use crate::words::{DegreeBound, Word};
 
 /// Departures from plain completion.
 #[derive(Clone, Copy, Default)]
@@ -27,25 +25,18 @@ pub struct Method {
     pub interreduce: bool,
     /// Report no progress.
     pub quiet: bool,
+    /// Give up, once, on elements that outgrow the bound out of all proportion.
+    pub may_set_aside: bool,
 }
 
 impl Method {
-    pub const QUIET: Self = Self { syzygies: false, exact: false, interreduce: false, quiet: true };
-}
-
-/// A generator, or a rule that was retired, waiting for its round.
-pub struct Pending<E> {
-    pub level: usize,
-    pub element: Element<E>,
-    pub was: Option<RuleId>,
-}
-
-/// A source of rows for a round.
-#[derive(Clone, Copy)]
-pub enum Job {
-    /// A critical word, and the rule that it leads if there is one.
-    Critical(Word, Option<RuleId>),
-    Pending(usize),
+    pub const QUIET: Self = Self {
+        syzygies: false,
+        exact: false,
+        interreduce: false,
+        quiet: true,
+        may_set_aside: false,
+    };
 }
 
 /// The state of a completion. An error leaves it as it was before the round.
@@ -59,79 +50,91 @@ pub struct Completion<R: Eliminate> {
     lacks_relation: bool,
     alphabet: Alphabet,
     grading: Grading,
-    method: Method,
-    /// Below this level, all is resolved.
-    level: usize,
-    /// By level: the critical words that involve only rules before this one are resolved.
-    done: Vec<RuleId>,
-    /// Whether the tails of all rules are in normal form.
-    is_tidy: bool,
+    pub(super) method: Method,
+    agenda: Agenda,
+    pace: Pace,
+    hastening: Hastening,
+    admission: Admission,
+    /// The input, and how many of the syzygies came with it, while a race is undecided.
+    start: Option<(Vec<Element<R::Elem>>, usize)>,
     is_complete: bool,
-    /// Whether a round has found an element with a shorter leading word than it started from.
-    pub has_fallen: bool,
 }
 
 impl<R: Eliminate> Completion<R> {
     pub fn new(system: System<R>, alphabet: Alphabet, grading: Grading, method: Method) -> Self {
-        let (pending, syzygies, level, done, is_tidy, is_complete, has_fallen) = Default::default();
         Self {
             system,
-            pending,
-            syzygies,
+            pending: Vec::new(),
+            syzygies: Vec::new(),
             degree_bound: None,
             lacks_relation: false,
             alphabet,
             grading,
             method,
-            level,
-            done,
-            is_tidy,
-            is_complete,
-            has_fallen,
+            agenda: Agenda::default(),
+            pace: Pace::default(),
+            hastening: Hastening::default(),
+            admission: Admission::default(),
+            start: None,
+            is_complete: false,
         }
     }
 
+    /// An empty completion over the same alphabet and grading.
+    pub(super) fn sibling<S: Eliminate>(&self, system: System<S>, method: Method) -> Completion<S> {
+        Completion::new(system, self.alphabet, self.grading.clone(), method)
+    }
+
+    /// Below this level, all is resolved.
     pub fn level(&self) -> usize {
-        self.level
+        self.pending.iter().map(|pending| pending.level).fold(self.agenda.level(), usize::min)
     }
 
     pub fn is_complete(&self) -> bool {
         self.is_complete
     }
 
+    /// The rules and what waits: generators of the ideal.
+    pub(super) fn elements(&self) -> impl Iterator<Item = &Element<R::Elem>> {
+        let rules = self.system.leads().live().iter().map(|&rule| self.system.rule(rule));
+        rules.chain(self.pending.iter().map(|pending| &pending.element))
+    }
+
     /// Drops all that is remembered about words.
     pub fn forget(&mut self) {
-        self.system.forget(self.pending.iter_mut().map(|pending| &mut pending.element));
+        let pending = self.pending.iter_mut().map(|pending| &mut pending.element);
+        let elements = pending.chain(self.start.iter_mut().flat_map(|start| &mut start.0));
+        self.system.forget(elements.flat_map(Element::words_mut).chain(self.agenda.words_mut()));
     }
 
     pub fn add(&mut self, element: Element<R::Elem>) {
-        let level = self.alphabet.level(&self.system.words.letters(element.word));
+        self.start = None;
         match self.admits(element.word) {
-            true => self.queue(Pending { level, element, was: None }),
+            true => self.add_within(element, usize::MAX),
             false => self.lacks_relation = true,
+        }
+    }
+
+    /// Reduction may have made an element longer than the bound, but it must not get lost.
+    pub(super) fn add_within(&mut self, element: Element<R::Elem>, bound: usize) {
+        let level = self.level_of(element.word).min(bound);
+        self.queue(Pending { level, element, was: None, weight: 0 });
+    }
+
+    fn queue(&mut self, pending: Pending<R::Elem>) {
+        self.is_complete = false;
+        self.pending.push(pending);
+    }
+
+    pub(super) fn level_of(&self, word: Word) -> usize {
+        match self.alphabet.anchor {
+            Some(_) => self.alphabet.level(&self.system.words.letters(word)),
+            None => self.system.words.length(word),
         }
     }
 
     fn admits(&self, word: Word) -> bool {
         self.degree_bound.as_ref().is_none_or(|b| b.admits(&self.system.words.letters(word)))
-    }
-
-    fn is_due(&self, job: Job) -> bool {
-        !matches!(job, Job::Critical(word, _) if !self.admits(word))
-    }
-
-    /// Whether the bound on the degree has left work undone up to a level.
-    fn has_passed_over(&self, level: usize, watch: &Watch) -> Result<bool> {
-        let mut levels = (0..=level).take_while(|_| self.degree_bound.is_some());
-        levels.try_fold(self.lacks_relation, |found, level| {
-            let jobs = || self.jobs(level, RuleId::default(), watch);
-            Ok(found || jobs()?.iter().any(|&(_, job)| !self.is_due(job)))
-        })
-    }
-
-    fn queue(&mut self, pending: Pending<R::Elem>) {
-        (self.level, self.is_complete) = (self.level.min(pending.level), false);
-        self.pending.push(pending);
     }
 
     /// Makes rules of `elements`, and goes back to the first level that they affect.
@@ -141,207 +144,252 @@ impl<R: Eliminate> Completion<R> {
         bound: usize,
         watch: &Watch,
     ) -> Result<()> {
-        let new = self.system.leads().next_id().0..;
-        let new = new.take(elements.len()).map(RuleId);
+        let Some(lowest) = elements.iter().map(|new| self.level_of(new.word)).min() else {
+            return Ok(());
+        };
+        let first = self.system.leads().next_id();
         let retired = self.system.insert(elements, watch)?;
         // Over a field, a two-sided rule has critical words only above its own level.
         let gap = usize::from(!R::EUCLIDEAN && self.alphabet.anchor.is_none());
-        for rule in new {
-            self.level = self.level.min(self.level_of(rule) + gap);
-            (self.is_tidy, self.is_complete) = (false, false);
-        }
+        self.agenda.reopen(lowest + gap, first);
+        self.is_complete = false;
         for (rule, element) in retired {
-            // Reduction may have made it longer than the bound, but it must not get lost.
-            self.queue(Pending { level: self.level_of(rule).min(bound), element, was: Some(rule) });
+            let level = self.level_of(element.word).min(bound);
+            self.queue(Pending { level, element, was: Some(rule), weight: 0 });
         }
         Ok(())
     }
 
-    fn level_of(&self, rule: RuleId) -> usize {
-        self.alphabet.level(&self.system.leads()[rule].word)
+    /// Starts with rules that resolve all their ambiguities up to a level.
+    pub(super) fn start_with(
+        &mut self,
+        basis: Vec<Element<R::Elem>>,
+        level: usize,
+        watch: &Watch,
+    ) -> Result<()> {
+        self.insert(basis, usize::MAX, watch)?;
+        self.agenda = Agenda::resolved(level, self.system.leads().next_id());
+        self.system.may_be_overtaken();
+        Ok(())
     }
 
     /// Resolves all ambiguities up to the bound, and reduces the tails.
     pub fn complete(&mut self, bound: usize, watch: &Watch) -> Result<()> {
+        if let Some((input, given)) = &self.start {
+            // A race that was stopped is run again, so that its result is always the same.
+            let (order, given) = (self.system.words.order().clone(), *given);
+            let mut fresh = self.restarted(order, input.iter(), usize::MAX, watch)?;
+            fresh.syzygies.extend(&self.syzygies[..given]);
+            fresh.method = self.method;
+            *self = fresh;
+        }
+        if self.may_lengthen() {
+            let (input, given) = (Vec::from_iter(self.elements().cloned()), self.syzygies.len());
+            self.start = Some((input.clone(), given));
+            let outcome = self.race(&input, bound, watch);
+            self.method.may_set_aside &= outcome.is_ok();
+            let is_finished = outcome?;
+            self.start = None;
+            if is_finished {
+                return Ok(());
+            }
+        }
+        self.finish(bound, watch)
+    }
+
+    /// The syzygies that came with the input of a race.
+    pub(super) fn given_syzygies(&self) -> impl Iterator<Item = Origin> {
+        self.syzygies[..self.start.as_ref().map_or(0, |start| start.1)].iter().copied()
+    }
+
+    /// Whether nothing is done yet, and words may grow with nothing to hold them.
+    fn may_lengthen(&self) -> bool {
+        let (words, order) = (&self.system.words, self.system.words.order());
+        let weights = &order.weights[0];
+        let degree = |word| words.fold(word, 0, |sum, x| sum + weights[usize::from(x)]);
+        let is_level = |f: &Element<_>| f.words().all(|word| degree(word) == degree(f.word));
+        let is_held = self.system.is_graded()
+            || order.is_length_compatible()
+            || self.degree_bound.is_some()
+            || weights.iter().all(|&weight| weight > 0) && self.elements().all(is_level);
+        self.agenda.listed() == 0
+            && self.system.leads().live().is_empty()
+            && !(is_held || self.method.interreduce)
+    }
+
+    pub(super) fn finish(&mut self, bound: usize, watch: &Watch) -> Result<()> {
         while self.step(bound, watch)? {}
-        self.tidy(watch)
+        self.system.tidy(self.alphabet.anchor.is_some(), watch)
     }
 
     /// Does one round, if one is due. Returns whether more may be, up to the bound.
     pub fn step(&mut self, bound: usize, watch: &Watch) -> Result<bool> {
-        if self.is_complete || self.level > bound {
+        if self.is_complete || self.level() > bound {
             return Ok(false);
         }
         watch.check()?;
-        let level = self.level;
-        let found = self.round(bound, watch)?;
-        // Otherwise the round has found a short element, and lower levels are due again.
-        let at_front = self.level >= self.done.len();
-        if at_front && self.pending.is_empty() && (found == 0 || level == bound) {
+        self.hasten(bound, watch)?;
+        let level = self.level();
+        if level == self.agenda.listed() {
+            self.list(bound, watch)?;
+        }
+        let found = self.round(level, bound, watch)?;
+        let is_over = self.level() > bound;
+        if self.agenda.is_idle() && self.pending.is_empty() && (found == 0 || is_over) {
             if R::EUCLIDEAN {
                 // The criteria look at tails, and must see the canonical ones.
-                self.tidy(watch)?;
+                self.system.tidy(true, watch)?;
             }
-            if !self.has_critical_word_beyond(level, watch)? {
-                self.is_complete = !self.has_passed_over(level, watch)?;
+            let reached = self.agenda.listed() - 1;
+            if !self.search().any_beyond(reached, watch)? {
+                self.is_complete = !self.has_passed_over(reached, watch)?;
                 return Ok(false);
             }
         }
-        Ok(self.level <= bound)
+        Ok(!is_over)
+    }
+
+    /// Queues what waits at higher levels by what is left of it, where that is shorter.
+    fn hasten(&mut self, bound: usize, watch: &Watch) -> Result<()> {
+        if self.system.is_graded() || self.pending.is_empty() {
+            return Ok(());
+        }
+        let levels = self.level() + 1..=bound;
+        let is_early = |f: &Pending<_>| f.weight == 0 && levels.contains(&f.level);
+        let found = self.hastening.remainders(&self.system, &self.pending, is_early, watch)?;
+        for (index, remainder) in found.into_iter().rev() {
+            match remainder {
+                Rest::Zero(origin) => {
+                    self.syzygies.extend(origin.filter(|_| self.method.syzygies).map(Some));
+                    self.pending.swap_remove(index);
+                }
+                Rest::Some(element) => {
+                    let level = self.level_of(element.word);
+                    if level < self.pending[index].level {
+                        self.pending[index] = Pending { level, element, was: None, weight: 0 };
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn search(&self) -> Search<'_, R> {
+        let Self { system, alphabet, grading, method, .. } = self;
+        Search { system, alphabet: *alphabet, grading, method: *method }
+    }
+
+    /// Lists the critical words of the first level that lacks some, and of more if that is cheap.
+    fn list(&mut self, bound: usize, watch: &Watch) -> Result<()> {
+        let waiting = self.pending.iter().map(|pending| pending.level).min();
+        let (levels, since, start) =
+            self.agenda.plan(self.system.leads(), self.alphabet, (bound, waiting));
+        let mut words = Vec::new();
+        if !self.system.leads().live_since(since).is_empty() {
+            if start == Start::NewAndBack {
+                self.system.make_mirror(watch)?;
+            }
+            words = self.search().within(levels.clone(), (since, start), watch)?;
+            words.retain(|critical| self.admits(critical.word));
+        }
+        watch.reserve(size_of_val(&words[..]))?;
+        self.agenda.file(&words, levels, self.system.leads().next_id());
+        Ok(())
+    }
+
+    /// The indices of at most `count` elements that are due at a level, the smallest if more are.
+    fn due(&self, level: usize, count: usize, watch: &Watch) -> Result<Vec<usize>> {
+        let is_due = |f: &Pending<_>| f.level == level && f.weight <= self.admission.limit();
+        let mut due: Vec<_> =
+            (0..self.pending.len()).filter(|&i| is_due(&self.pending[i])).collect();
+        if due.len() > count {
+            let words: Vec<_> = due.iter().map(|&index| self.pending[index].element.word).collect();
+            let order = self.system.words.descending(&words, watch)?;
+            due = order.into_iter().rev().take(count).map(|place| due[place as usize]).collect();
+            due.sort_unstable();
+        }
+        Ok(due)
     }
 
     /// Returns the number of new rules.
-    fn round(&mut self, bound: usize, watch: &Watch) -> Result<usize> {
-        let (level, first_new) = (self.level, self.system.leads().next_id());
-        let mut jobs =
-            self.jobs(level, self.done.get(level).copied().unwrap_or_default(), watch)?;
-        jobs.retain(|&(_, job)| self.is_due(job));
-        jobs.sort_by_key(|&(degree, _)| degree);
-        let mut blocks: Vec<_> = jobs.chunk_by(|a, b| a.0 == b.0).collect();
-        blocks.sort_by_key(|block| Reverse(block.len()));
-        let (mut elements, mut syzygies) = (Vec::new(), Vec::new());
-        let resolve = |(): &mut (), index: usize| self.resolve(blocks[index], watch);
-        // Blocks are the cheapest work to share, so threads are not held back for the first one.
-        let is_long = blocks.len() > 1 && self.system.footprint() > LARGE;
-        for echelon in watch.spread(is_long, blocks.len(), || (), resolve)? {
-            elements.extend(echelon.elements);
-            syzygies.extend(echelon.syzygies.into_iter().filter(|_| self.method.syzygies));
+    fn round(&mut self, level: usize, bound: usize, watch: &Watch) -> Result<usize> {
+        let appetite = match self.system.is_graded() {
+            true => usize::MAX,
+            false => self.pace.appetite(level, self.system.leads().live().len()),
+        };
+        if self.agenda.level() > level {
+            self.admission.relent(self.pending.iter().filter(|pending| pending.level == level));
         }
+        let due = self.due(level, appetite, watch)?;
+        let mut jobs: Vec<_> = due.iter().map(|&index| self.waiting_job(index)).collect();
+        let words = self.agenda.next((level, appetite - due.len()), &self.system, watch)?;
+        watch.grow(&mut jobs, words.len())?;
+        jobs.extend(words.iter().map(|&word| (word.degree, Job::of(word, &self.system))));
+        let words = jobs.len() - due.len();
+        let Outcome { echelon, size } = self.resolver().resolve(&jobs, watch)?;
 
-        self.has_fallen |= elements.iter().any(|new| self.system.words.length(new.word) < level);
-        let (new_elements, queued) = (elements.len(), self.pending.len());
-        self.level += 1;
-        self.insert(elements, bound, watch).inspect_err(|_| self.level = level)?;
-        let retired = self.pending.split_off(queued);
-        self.pending.retain(|pending| pending.level > level);
-        self.pending.extend(retired);
-        self.syzygies.extend(syzygies);
-        self.done.resize(self.done.len().max(level + 1), RuleId::default());
-        self.done[level] = first_new;
-        if let Some(progress) = &watch.options.progress
-            && !(jobs.is_empty() || self.method.quiet)
-        {
-            let elements = self.system.leads().live().len();
-            progress(&Progress { length: level, pairs: jobs.len(), new_elements, elements });
+        let found = echelon.elements.iter().chain(&echelon.swollen);
+        let fallen = found.clone().filter(|new| self.level_of(new.word) < level).count();
+        let (found, has_fallen) = (found.count(), fallen > 0);
+        // The echelon form of a whole level of a filtration is as lean as it will ever be.
+        let is_settled = !(R::EUCLIDEAN || has_fallen || jobs.len() == appetite)
+            && self.system.words.order().is_length_compatible();
+        let weigh = |element: &Element<_>| weight(element, &self.system, bound);
+        let weighed = echelon.elements.into_iter().map(|element| (weigh(&element), element));
+        let (lean, mut heavy): (Vec<_>, Vec<_>) =
+            weighed.partition(|(weight, _)| is_settled || *weight <= self.admission.limit());
+        heavy.extend(echelon.swollen.into_iter().map(|element| (weigh(&element), element)));
+        let (weights, lean): (Vec<_>, Vec<_>) = lean.into_iter().unzip();
+        let new_elements = lean.len();
+        self.insert(lean, bound, watch)?;
+        self.admission.note(weights, self.system.leads());
+        for (weight, element) in heavy {
+            self.queue(Pending { level, element, was: None, weight });
+        }
+        self.agenda.strike(level, words);
+        due.iter().rev().for_each(|&index| drop(self.pending.swap_remove(index)));
+        self.syzygies.extend(echelon.syzygies.into_iter().filter(|_| self.method.syzygies));
+        self.hastening.earn(jobs.len(), size);
+        if !jobs.is_empty() {
+            self.pace.note(level, (words, due.len()), [found, fallen]);
+            if let Some(progress) = watch.options.progress.as_ref().filter(|_| !self.method.quiet) {
+                let elements = self.system.leads().live().len();
+                progress(&Progress { length: level, pairs: jobs.len(), new_elements, elements });
+            }
         }
         Ok(new_elements)
     }
 
-    /// What waits at a level, and its critical words that involve a rule from `since` on; each
-    /// with its degree.
-    pub fn jobs(&self, level: usize, since: RuleId, watch: &Watch) -> Result<Vec<(u32, Job)>> {
-        let (system, leads) = (&self.system, self.system.leads());
-        let mut jobs = Vec::new();
-        for (index, pending) in self.pending.iter().enumerate().filter(|(_, p)| p.level == level) {
-            let word = system.words.letters(pending.element.word);
-            jobs.push((self.grading.degree(&word), Job::Pending(index)));
-        }
-        if since == leads.next_id() {
-            return Ok(jobs);
-        }
-        let rules: Vec<_> = leads.with_states().collect();
-        let scratch = || self.walk(Scope::At { level, since });
-        let found = watch.map_chunks(&rules, 8 * CHUNK, scratch, |walk, rules| {
-            let mut jobs = Vec::new();
-            for &(rule, state) in rules {
-                let lead = &leads[rule].word;
-                if walk.is_inclusion(rule) {
-                    let job = Job::Critical(system.rule(rule).word, Some(rule));
-                    jobs.push((self.grading.degree(lead), job));
-                }
-                let report = |letters: &[Letter]| {
-                    let word =
-                        system.words.extended(system.rule(rule).word, letters.iter().copied());
-                    watch.grow(&mut jobs, 1)?;
-                    jobs.push((
-                        self.grading.degree(lead.iter().chain(letters)),
-                        Job::Critical(word, None),
-                    ));
-                    Ok(ControlFlow::Continue(()))
-                };
-                if !self.method.interreduce {
-                    let _ = walk.extensions((rule, state), watch, report)?;
-                }
-            }
-            Ok(jobs)
-        })?;
-        watch.grow(&mut jobs, found.iter().map(Vec::len).sum())?;
-        jobs.extend(found.into_iter().flatten());
-        Ok(jobs)
+    fn waiting_job(&self, index: usize) -> (u32, Job) {
+        let word = self.system.words.letters(self.pending[index].element.word);
+        (self.grading.degree(&word), Job::Pending(index))
     }
 
-    fn walk(&self, scope: Scope) -> Walk<'_> {
-        Walk::new(self.system.leads(), self.alphabet, self.method.syzygies, scope)
+    pub(super) fn resolver(&self) -> Resolver<'_, R> {
+        let bits = if self.system.is_graded() { usize::MAX } else { self.admission.limit() };
+        let licence = Licence { exact: self.method.exact, bits };
+        Resolver { system: &self.system, pending: &self.pending, licence }
     }
 
-    /// Whether any ambiguity above a level survives the criteria.
-    pub fn has_critical_word_beyond(&self, level: usize, watch: &Watch) -> Result<bool> {
-        let mut walk = self.walk(Scope::Beyond(level));
-        for (rule, state) in self.system.leads().with_states().rev() {
-            if walk.is_inclusion(rule)
-                || !self.method.interreduce
-                    && walk
-                        .extensions((rule, state), watch, |_| Ok(ControlFlow::Break(())))?
-                        .is_break()
-            {
+    /// All that waits at a level, and all its critical words.
+    pub fn jobs(&self, level: usize, watch: &Watch) -> Result<Vec<Job>> {
+        let waiting = self.due(level, usize::MAX, watch)?.into_iter().map(Job::Pending);
+        let words = self.search().within(level..=level, (RuleId(0), Start::All), watch)?;
+        let words = words.into_iter().filter(|critical| self.admits(critical.word));
+        Ok(waiting.chain(words.map(|word| Job::of(word, &self.system))).collect())
+    }
+
+    /// Whether the bound on the degree has left work undone up to a level.
+    fn has_passed_over(&self, level: usize, watch: &Watch) -> Result<bool> {
+        if self.degree_bound.is_none() || self.lacks_relation {
+            return Ok(self.lacks_relation);
+        }
+        for level in 0..=level {
+            let words = self.search().within(level..=level, (RuleId(0), Start::All), watch)?;
+            if words.iter().any(|critical| !self.admits(critical.word)) {
                 return Ok(true);
             }
         }
         Ok(false)
-    }
-
-    /// Adds the rows that must reduce to zero for a job to be done.
-    pub fn rows<'a>(
-        &'a self,
-        job: Job,
-        rows: &mut Vec<Multiple<'a, R::Elem>>,
-        reducer: &mut Reducer<'a, R>,
-    ) -> Result<()> {
-        match job {
-            Job::Pending(index) => rows.push(self.pending[index].element.as_multiple()),
-            Job::Critical(word, rule) => reducer.rivals(word, rule, rows)?,
-        }
-        Ok(())
-    }
-
-    fn resolve(&self, block: &[(u32, Job)], watch: &Watch) -> Result<Echelon<R::Elem>> {
-        let system = &self.system;
-        let scratch = || Reducer::new(system, watch);
-        let rows = watch.map_chunks(block, CHUNK, scratch, |reducer, jobs| {
-            let mut rows = Vec::with_capacity(jobs.len());
-            jobs.iter().try_for_each(|&(_, job)| self.rows(job, &mut rows, reducer))?;
-            Ok(rows)
-        })?;
-        let matrix = Matrix::new(system, rows.into_iter().flatten(), watch)?;
-        system.echelon(&matrix, self.method.exact, watch)
-    }
-
-    /// Puts the tails of all rules in normal form.
-    fn tidy(&mut self, watch: &Watch) -> Result<()> {
-        // Back substitution leaves graded rules over a field reduced, and longer ones do not apply.
-        if self.is_tidy
-            || !R::EUCLIDEAN && self.system.is_graded() && self.alphabet.anchor.is_none()
-        {
-            return Ok(());
-        }
-        let system = &self.system;
-        let scratch = || Reducer::new(system, watch);
-        let changes =
-            watch.map_chunks(system.leads().live(), CHUNK, scratch, |reducer, rules| {
-                let mut changes = Vec::new();
-                for &rule in rules {
-                    let row = &system.rule(rule).row;
-                    watch.tick(8 * row.tail.len())?;
-                    if !system.has_normal_tail(row) {
-                        changes.push((rule, reducer.reduce_tail(row, Shift::None)?));
-                    }
-                }
-                Ok(changes)
-            })?;
-        for (rule, row) in changes.into_iter().flatten() {
-            self.system.replace(rule, row);
-        }
-        self.is_tidy = true;
-        Ok(())
     }
 }

@@ -3,8 +3,10 @@
 use super::engine::{Engine, Framed};
 use super::frame::Frame;
 use super::grading::Grading;
+use super::relations::RelationBasis;
 use super::rounds::{Completion, Method};
-use crate::coefficients::{Domain, ForeignField, Integral, PrimeField};
+use crate::automaton::RuleId;
+use crate::coefficients::{Domain, ForeignField, Int, Integral, PrimeField};
 use crate::control::{Side, Watch};
 use crate::error::Result;
 use crate::polynomials::{Algebra, Polynomial};
@@ -38,6 +40,17 @@ impl Task {
         self.generators.iter().map(Polynomial::length).collect()
     }
 
+    /// The length that the bound on the degree implies, if any.
+    pub fn implied_bound(&self) -> Option<usize> {
+        let variables = self.degree_bound.as_ref()?.longest(self.algebra.variables())?;
+        Some(variables.saturating_add(self.algebra.generators().len().min(1)))
+    }
+
+    /// Whether reduction never lengthens a word. A truncation then has one right value.
+    pub fn keeps_lengths(&self) -> bool {
+        self.is_graded || self.algebra.order().is_length_compatible()
+    }
+
     /// Whether this is about a subbimodule. Generators outside the bimodule then act on it.
     pub fn is_about_vectors(&self) -> bool {
         self.is_in_bimodule
@@ -47,14 +60,7 @@ impl Task {
 
     /// An engine that knows the relations of the algebra, and none of the generators yet.
     pub fn engine(&self, method: Method, watch: &Watch) -> Result<Box<dyn Engine>> {
-        match self.algebra.domain() {
-            Domain::Integers | Domain::IntegersMod(_) => {
-                self.over(Integral::<false>, method, watch)
-            }
-            Domain::Rationals => self.over(Integral::<true>, method, watch),
-            Domain::PrimeField(p) => self.over(PrimeField::new(*p), method, watch),
-            Domain::Foreign(field) => self.over(ForeignField::new(field.clone()), method, watch),
-        }
+        self.engine_for(self.is_about_vectors(), None, method, watch)
     }
 
     /// An engine that has the generators queued. It tracks the first `tracked` of them.
@@ -63,13 +69,43 @@ impl Task {
         engine.add(&self.generators, tracked, watch).map(|()| engine)
     }
 
-    fn over<R: Eliminate>(
+    /// An engine that knows the relations, for a completion up to this bound or a higher one. It
+    /// starts from their basis.
+    pub fn engine_up_to(
         &self,
-        ring: R,
+        bound: Option<usize>,
         method: Method,
         watch: &Watch,
     ) -> Result<Box<dyn Engine>> {
-        let (frame, order) = Frame::new(&self.algebra, self.side, self.is_about_vectors());
+        let basis = if method.exact { None } else { self.head_start(bound, watch)? };
+        self.engine_for(self.is_about_vectors(), basis.as_deref(), method, watch)
+    }
+
+    pub(super) fn engine_for(
+        &self,
+        vectors: bool,
+        basis: Option<&RelationBasis>,
+        method: Method,
+        watch: &Watch,
+    ) -> Result<Box<dyn Engine>> {
+        let setting = (vectors, basis, method);
+        match self.algebra.domain() {
+            Domain::Integers | Domain::IntegersMod(_) => {
+                self.over(Integral::<false>, setting, watch)
+            }
+            Domain::Rationals => self.over(Integral::<true>, setting, watch),
+            Domain::PrimeField(p) => self.over(PrimeField::new(*p), setting, watch),
+            Domain::Foreign(field) => self.over(ForeignField::new(field.clone()), setting, watch),
+        }
+    }
+
+    fn over<R: Eliminate>(
+        &self,
+        ring: R,
+        (vectors, basis, method): (bool, Option<&RelationBasis>, Method),
+        watch: &Watch,
+    ) -> Result<Box<dyn Engine>> {
+        let (frame, order) = Frame::new(&self.algebra, self.side, vectors);
         let grading = Grading::new(
             order.letters(),
             self.generators.iter().chain(self.algebra.relations()),
@@ -78,14 +114,35 @@ impl Task {
         let system = System::new(ring, order, self.is_graded);
         let mut completion = Completion::new(system, frame.alphabet, grading, method);
         completion.degree_bound = self.degree_bound.clone();
-        let mut engine = Framed::new(completion, frame);
-        engine.add_relations(self.algebra.relations(), watch)?;
+        // ZZ/m is ZZ with one more relation.
+        let mut modulus = Polynomial::default();
         if let Domain::IntegersMod(m) = self.algebra.domain() {
-            // ZZ/m is ZZ with one more relation.
-            let mut modulus = Polynomial::default();
             modulus.push(m.clone().into(), &[]);
-            engine.add_relations(&[modulus], watch)?;
+        }
+        let import = |f, system: &System<R>| frame.import((f, true), None, system, watch);
+        let mut waiting: Vec<_> = self.algebra.relations().iter().collect();
+        if let Some(RelationBasis { elements, level, .. }) = basis {
+            let rules = elements.iter().chain([&modulus]).map(|f| import(f, &completion.system));
+            let rules = rules.filter_map(Result::transpose).collect::<Result<_>>()?;
+            completion.start_with(rules, *level, watch)?;
+            waiting.retain(|f| f.length() > *level);
+        } else {
+            waiting.push(&modulus);
+        }
+        let mut engine = Framed::new(completion, frame);
+        for relation in waiting {
+            engine.add_relations(std::slice::from_ref(relation), watch)?;
         }
         Ok(Box::new(engine))
+    }
+
+    /// The rules by ascending leading word, but for the modulus of ZZ/m.
+    pub fn listed_rules(&self, engine: &dyn Engine, watch: &Watch) -> Result<Vec<RuleId>> {
+        let mut rules = engine.ascending(watch)?;
+        if let Domain::IntegersMod(m) = self.algebra.domain() {
+            let m = Int::from(m.clone());
+            rules.retain(|&rule| engine.leads()[rule].coefficient != m);
+        }
+        Ok(rules)
     }
 }

@@ -46,6 +46,11 @@ pub(super) fn charge(work: usize) -> Result<()> {
 pub struct Allowance(pub usize);
 
 impl Allowance {
+    /// Whether this thread is in an attempt.
+    pub fn is_running() -> bool {
+        is_running()
+    }
+
     /// What `attempt` finds, unless that takes more work than is left. Attempts may nest.
     pub fn spend<T>(&mut self, attempt: impl FnOnce() -> Result<T>) -> Result<Option<T>> {
         let granted = self.0.min(LEFT.get()).min(UNMETERED - 1);
@@ -62,12 +67,6 @@ impl Allowance {
             Err(error) if left > 0 || error.kind() != ErrorKind::Internal => Err(error),
             outcome => charge(used).map(|()| outcome.ok()),
         }
-    }
-
-    /// Runs `work`, whose amount may depend on chance and on threads, free of charge.
-    pub fn exempt<T>(work: impl FnOnce() -> T) -> T {
-        let _outer = is_running().then(|| Suspended::with(UNMETERED));
-        work()
     }
 }
 
@@ -107,7 +106,6 @@ mod tests {
         assert_eq!(nested(9, 9, 8), Some(Some(())));
         assert_eq!(nested(9, 5, 8), Some(None));
         assert_eq!(nested(5, 9, 8), None);
-        let free = Allowance(STRIDE).spend(|| Allowance::exempt(|| steps(8)));
-        assert!(free.unwrap().is_some() && steps(100).is_ok());
+        assert!(steps(100).is_ok());
     }
 }

@@ -14,6 +14,7 @@ mod status;
 mod number;
 
 mod field;
+mod fitting;
 
 mod domain;
 

@@ -6,7 +6,7 @@ use std::sync::{OnceLock, PoisonError, RwLock, RwLockReadGuard};
 use super::listing::Listing;
 use crate::automaton::RuleId;
 use crate::coefficients::Domain;
-use crate::completion::{Engine, Method, Task};
+use crate::completion::{Engine, Method, Task, is_set_aside};
 use crate::control::{Options, Side, Watch};
 use crate::error::{Error, ErrorKind, Result};
 use crate::polynomials::{Algebra, Polynomial};
@@ -68,7 +68,11 @@ impl Algebra {
 
     fn basis_of(&self, task: Task, options: &Options) -> Result<Basis> {
         let watch = Watch::new(options);
-        let mut basis = match task.loaded(Method::default(), 0, &watch) {
+        let method = Method { may_set_aside: true, ..Method::default() };
+        let engine = task.engine_up_to(options.bound, method, &watch);
+        let load =
+            |mut engine: Box<dyn Engine>| engine.add(&task.generators, 0, &watch).map(|()| engine);
+        let mut basis = match engine.and_then(load) {
             Ok(engine) => Basis::new(task, engine, Source::Computed(Vec::new()), options),
             Err(error) => return Err(error.with_salvage(Basis::unread(task, options)?)),
         };
@@ -94,8 +98,12 @@ impl Algebra {
     /// Takes `elements` for a basis up to `options.bound`, unchecked and unchanged, to reduce by.
     pub fn assume_basis(&self, elements: &[Polynomial], options: &Options) -> Result<Basis> {
         let watch = Watch::new(options);
-        let task = Task::new(self, elements, options.side)?;
-        Basis::assume(task, Method::QUIET, options.bound, &watch)
+        Basis::assume(self.assumed_task(elements, options)?, Method::QUIET, options.bound, &watch)
+    }
+
+    pub(super) fn assumed_task(&self, elements: &[Polynomial], options: &Options) -> Result<Task> {
+        let degree_bound = self.degree_bound(options.degree_bound);
+        Ok(Task { degree_bound, ..Task::new(self, elements, options.side)? })
     }
 
     pub(super) fn bounded_task(
@@ -153,7 +161,9 @@ impl Basis {
         given_bound: Option<usize>,
         watch: &Watch,
     ) -> Result<Self> {
-        let (mut engine, bound) = (task.engine(method, watch)?, given_bound.unwrap_or(usize::MAX));
+        let given_bound = given_bound.or_else(|| task.implied_bound());
+        let bound = given_bound.unwrap_or(usize::MAX);
+        let mut engine = task.engine_up_to(given_bound, method, watch)?;
         engine.complete(bound, watch)?;
         let (mut indices, mut elements) = (Vec::new(), Vec::new());
         for (index, f) in task.generators.iter().enumerate().filter(|(_, f)| !f.is_zero()) {
@@ -167,7 +177,10 @@ impl Basis {
         drop(elements);
         let mut basis = Self::new(task, engine, source, watch.options);
         basis.bound = given_bound.unwrap_or(longest);
-        if given_bound.is_none() {
+        if basis.task.degree_bound.is_some() {
+            // Nothing is known of the ambiguities above it.
+            basis.is_complete = false.into();
+        } else if given_bound.is_none() {
             basis.is_complete = true.into();
         }
         Ok(basis)
@@ -176,12 +189,7 @@ impl Basis {
     /// Completes up to a bound, and does not list the result.
     pub(super) fn complete(&mut self, bound: Option<usize>, watch: &Watch) -> Result<()> {
         let engine = self.engine.get_mut().unwrap_or_else(PoisonError::into_inner);
-        let implied = || {
-            let algebra = &self.task.algebra;
-            let variables = self.task.degree_bound.as_ref()?.longest(algebra.variables())?;
-            Some(variables.saturating_add(algebra.generators().len().min(1)))
-        };
-        let bound = bound.or_else(implied).map(|bound| bound.max(self.bound));
+        let bound = bound.or_else(|| self.task.implied_bound()).map(|bound| bound.max(self.bound));
         let outcome = engine.complete(bound.unwrap_or(usize::MAX), watch);
         let level = engine.level();
         self.bound = bound.filter(|_| outcome.is_ok()).unwrap_or(level.saturating_sub(1));
@@ -190,7 +198,10 @@ impl Basis {
         if let (Ok(()), Source::Computed(bounds)) = (&outcome, &mut self.source) {
             bounds.push(bound.unwrap_or(usize::MAX));
         }
-        outcome.map_err(|error| error.with_detail(&format!(" at length {level}")))
+        match outcome {
+            Err(error) if is_set_aside(&error) => Ok(()),
+            outcome => outcome.map_err(|error| error.with_detail(&format!(" at length {level}"))),
+        }
     }
 
     /// Completes up to a bound, and lists the result.
@@ -284,7 +295,8 @@ impl Basis {
         Ok(watch)
     }
 
-    /// Whether a limit stopped the computation before the bound that was asked for.
+    /// Whether the computation ended before the bound that was asked for: a limit stopped it, or
+    /// it set aside work on elements that outgrew the bound. [`Self::extend`] sets nothing aside.
     pub fn is_partial(&self) -> bool {
         self.is_partial
     }

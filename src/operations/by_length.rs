@@ -5,11 +5,6 @@ use crate::error::Result;
 use crate::words::Ordering;
 
 impl Task {
-    /// Whether reduction never lengthens a word.
-    pub(super) fn keeps_lengths(&self) -> bool {
-        self.is_graded || self.algebra.order().is_length_compatible()
-    }
-
     /// This task under an ordering that compares lengths first.
     pub(super) fn by_length(&self) -> Result<Self> {
         let given = &self.algebra;

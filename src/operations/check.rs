@@ -35,11 +35,12 @@ impl Algebra {
         options: &Options,
     ) -> Result<Option<Ambiguity>> {
         let watch = Watch::new(options);
-        first_ambiguity(Task::new(self, elements, options.side)?, options.bound, &watch)
+        first_ambiguity(self.assumed_task(elements, options)?, options.bound, &watch)
     }
 }
 
 fn first_ambiguity(task: Task, bound: Option<usize>, watch: &Watch) -> Result<Option<Ambiguity>> {
+    let bound = bound.or_else(|| task.implied_bound());
     let basis = Basis::assume(task, EXACTLY, bound, watch)?;
     let Source::Assumed { first, indices } = &basis.source else { unreachable!("it is assumed") };
     let unresolved = basis.engine().unresolved(bound.unwrap_or(usize::MAX), watch)?;
@@ -81,8 +82,13 @@ impl Basis {
 }
 
 fn same_rules(a: &Basis, b: &Basis, watch: &Watch) -> Result<bool> {
-    let rules =
-        |basis: &Basis| basis.engine().rules(&basis.engine().ascending(watch)?, true, watch);
+    let rules = |basis: &Basis| {
+        let engine = basis.engine();
+        // An anchor ties with a variable in the ordering.
+        let mut rules = engine.ascending(watch)?;
+        rules.sort_by_key(|&rule| engine.alphabet().is_anchored(&engine.leads()[rule].word));
+        engine.rules(&rules, true, watch)
+    };
     let (of_a, of_b) = (rules(a)?, rules(b)?);
     // Elements of a caller's field can be compared only by subtraction.
     let agree =

@@ -1,6 +1,6 @@
 //! Interreduction: completion without ambiguities.
 
-use super::listing::{Listing, listed_rules};
+use super::listing::Listing;
 use crate::completion::{Method, Task};
 use crate::control::{Options, Watch};
 use crate::error::Result;
@@ -16,19 +16,16 @@ impl Algebra {
         let watch = Watch::new(options);
         let task = Task::new(self, generators, options.side)?;
         let mut engine = task.engine(Method { interreduce: true, ..Method::default() }, &watch)?;
-        let mut own = None;
         if !self.relations().is_empty() {
             // The relations reduce as a basis, by default up to the longest generator.
-            let relations = own.insert(task.engine(Method::QUIET, &watch)?);
             let longest = task.lengths().into_iter().max();
-            relations.complete(options.bound.or(longest).unwrap_or(0), &watch)?;
-            let rules = listed_rules(&task, &**relations, &watch)?;
-            engine.add_relations(&relations.rules(&rules, true, &watch)?, &watch)?;
+            let relations = task.relation_basis(options.bound.or(longest).unwrap_or(0), &watch)?;
+            engine.add_relations(&relations.elements, &watch)?;
         }
         engine.add(&task.generators, 0, &watch)?;
         engine.complete(usize::MAX, &watch)?;
         let bound = options.bound.unwrap_or(usize::MAX);
-        let [elements, _] = Listing::classify(&task, &*engine, own, bound, &watch)?;
+        let [elements, _] = Listing::classify(&task, &*engine, bound, &watch)?;
         engine.rules(&elements, options.primitive, &watch)
     }
 }

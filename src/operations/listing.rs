@@ -2,8 +2,7 @@
 
 use super::basis::{Basis, Source};
 use crate::automaton::RuleId;
-use crate::coefficients::{Domain, Int};
-use crate::completion::{Engine, Method, Task};
+use crate::completion::{Engine, Task};
 use crate::control::Watch;
 use crate::error::Result;
 use crate::polynomials::Polynomial;
@@ -23,11 +22,11 @@ impl Listing {
         if let Source::Assumed { first, .. } = basis.source {
             let mut elements = task.algebra.non_zero(&task.generators)?;
             elements.sort_by(|f, g| task.algebra.compare_leads(f, g));
-            let mut relations = listed_rules(task, &**engine, watch)?;
+            let mut relations = task.listed_rules(&**engine, watch)?;
             relations.retain(|&rule| rule < first);
             return Ok(Self { elements, rules: Vec::new(), relations: write(&relations)? });
         }
-        let mut parts = Self::classify(task, &**engine, None, basis.bound(), watch)?;
+        let mut parts = Self::classify(task, &**engine, basis.bound(), watch)?;
         for rules in parts.iter_mut().filter(|_| basis.is_partial() && basis.is_graded()) {
             rules.retain(|&r| engine.alphabet().level(&engine.leads()[r].word) <= basis.bound());
         }
@@ -35,17 +34,15 @@ impl Listing {
         Ok(Self { elements: write(&rules)?, rules, relations: write(&relations)? })
     }
 
-    /// The elements, and the rules whose leading terms the relations have by themselves. `own`
-    /// is the completion of those, if it has begun.
+    /// The elements, and the rules whose leading terms the relations have by themselves.
     pub fn classify(
         task: &Task,
         engine: &dyn Engine,
-        own: Option<Box<dyn Engine>>,
         bound: usize,
         watch: &Watch,
     ) -> Result<[Vec<RuleId>; 2]> {
         let (rules, leads, alphabet) =
-            (listed_rules(task, engine, watch)?, engine.leads(), engine.alphabet());
+            (task.listed_rules(engine, watch)?, engine.leads(), engine.alphabet());
         if task.algebra.relations().is_empty() {
             return Ok([rules, Vec::new()]);
         }
@@ -55,19 +52,8 @@ impl Listing {
         }
         let longest = rules.iter().map(|&rule| leads[rule].word.len()).max().unwrap_or(0);
         let suffices = task.is_graded || bound == usize::MAX;
-        let mut own = own.map_or_else(|| task.engine(Method::QUIET, watch), Ok)?;
-        own.complete(if suffices { bound.min(longest) } else { bound }, watch)?;
-        let is_element = |&rule: &RuleId| !own.leads().divide(&leads[rule]);
+        let own = task.relation_basis(if suffices { bound.min(longest) } else { bound }, watch)?;
+        let is_element = |&rule: &RuleId| !own.engine.leads().divide(&leads[rule]);
         Ok(rules.into_iter().partition(is_element).into())
     }
-}
-
-/// The rules by ascending leading word, but for the modulus of ZZ/m.
-pub fn listed_rules(task: &Task, engine: &dyn Engine, watch: &Watch) -> Result<Vec<RuleId>> {
-    let mut rules = engine.ascending(watch)?;
-    if let Domain::IntegersMod(m) = task.algebra.domain() {
-        let m = Int::from(m.clone());
-        rules.retain(|&rule| engine.leads()[rule].coefficient != m);
-    }
-    Ok(rules)
 }

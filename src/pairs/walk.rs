@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::Alphabet;
 use super::criteria::Pair;
-use crate::automaton::{Lead, Leads, RuleId, State};
+use crate::automaton::{Automaton, Goal, Lead, Leads, RuleId, State};
 use crate::coefficients::Int;
 use crate::control::Watch;
 use crate::error::Result;
@@ -15,8 +15,8 @@ use crate::words::Letter;
 /// Which critical words to find.
 #[derive(Clone, Copy)]
 pub enum Scope {
-    /// Those of one level that involve a rule from `since` on.
-    At { level: usize, since: RuleId },
+    /// Those from one level to another that involve a rule from `since` on.
+    Within { from: usize, to: usize, since: RuleId },
     /// One, of any level above this.
     Beyond(usize),
 }
@@ -35,15 +35,36 @@ struct Position {
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Crossing {
     position: Position,
-    letters_left: usize,
+    letters_left: Reach,
     coefficient: Int,
     content: Int,
     is_new: bool,
 }
 
+/// The least and the most letters that may follow.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Reach {
+    least: usize,
+    most: Option<usize>,
+}
+
+impl Reach {
+    fn after(self, letters: usize) -> Self {
+        let most = self.most.map(|most| most - letters);
+        Self { least: self.least.saturating_sub(letters), most }
+    }
+
+    /// Bit `k mod 64` for each number `k` of letters in reach.
+    fn distances(self) -> u64 {
+        let count = self.most.map_or(64, |most| (most + 1 - self.least).min(64));
+        (u64::MAX >> (64 - count)).rotate_left((self.least % 64) as u32)
+    }
+}
+
 struct Branch {
     position: Position,
-    next_letter: usize,
+    /// Where its untried letters start among the choices.
+    first_choice: usize,
     crossing: Option<Crossing>,
     fruitful: bool,
 }
@@ -51,126 +72,138 @@ struct Branch {
 /// A search for critical words, a rule at a time.
 pub struct Walk<'a> {
     leads: &'a Leads,
+    automaton: &'a Automaton,
+    is_backwards: bool,
     alphabet: Alphabet,
     syzygies: bool,
     scope: Scope,
     /// Crossings that are being explored, or were in vain.
     barren: FxHashSet<Crossing>,
     branches: Vec<Branch>,
+    choices: Vec<Letter>,
     /// The letters walked after the leading word.
     letters: Vec<Letter>,
 }
 
 impl<'a> Walk<'a> {
     pub fn new(leads: &'a Leads, alphabet: Alphabet, syzygies: bool, scope: Scope) -> Self {
-        let (barren, branches, letters) = Default::default();
-        Self { leads, alphabet, syzygies, scope, barren, branches, letters }
+        let (barren, branches, choices, letters) = Default::default();
+        let (automaton, is_backwards) = (leads.automaton(), false);
+        Self {
+            leads,
+            automaton,
+            is_backwards,
+            alphabet,
+            syzygies,
+            scope,
+            barren,
+            branches,
+            choices,
+            letters,
+        }
+    }
+
+    /// The walk from new rules leftwards, to the critical words that start with old ones. The
+    /// criteria are symmetric, but an anchor is not: there must be none.
+    pub fn backwards(self) -> Self {
+        Self { automaton: self.leads.mirror(), is_backwards: true, ..self }
     }
 
     fn is_new(&self, rule: RuleId) -> bool {
-        !matches!(self.scope, Scope::At { since, .. } if rule < since)
+        !matches!(self.scope, Scope::Within { since, .. } if rule < since)
+    }
+
+    fn is_wanted(&self, first: RuleId, last: RuleId) -> bool {
+        if self.is_backwards { !self.is_new(last) } else { self.is_new(first) || self.is_new(last) }
     }
 
     /// Whether the leading word of a rule is itself critical: over ZZ it may hold others.
     pub fn is_inclusion(&self, rule: RuleId) -> bool {
         let (word, automaton) = (&self.leads[rule].word, self.leads.automaton());
-        let in_scope = match self.scope {
-            Scope::At { level, .. } => self.alphabet.level(word) == level,
+        let in_scope = || match self.scope {
+            Scope::Within { from, to, .. } => (from..=to).contains(&self.alphabet.level(word)),
             Scope::Beyond(level) => self.alphabet.level(word) > level,
         };
-        in_scope
-            && self.leads.least_non_unit().is_some()
+        self.leads.least_non_unit().is_some()
+            && in_scope()
             && (automaton.trace(word).flat_map(|state| automaton.matches(state)))
                 .map(|found| RuleId(found.pattern))
                 .any(|inner| inner != rule && (self.is_new(rule) || self.is_new(inner)))
     }
 
-    /// Reports the letters that extend the leading word of a rule, which comes with its state, to
-    /// a critical word. Each such word is reported for one rule only. After a break, the walk may
+    /// Reports the letters that extend the leading word of a rule to a critical word, and the rule
+    /// at its other end. Each such word is reported for one rule only. After a break, the walk may
     /// not be used again.
     pub fn extensions(
         &mut self,
-        (rule, state): (RuleId, State),
+        rule: RuleId,
         watch: &Watch,
-        mut report: impl FnMut(&[Letter]) -> Result<ControlFlow<()>>,
+        mut report: impl FnMut(&[Letter], RuleId) -> Result<ControlFlow<()>>,
     ) -> Result<ControlFlow<()>> {
-        let (leads, lead) = (self.leads, &self.leads[rule]);
+        let (leads, lead, automaton) = (self.leads, &self.leads[rule], self.automaton);
         let own = self.alphabet.level(&lead.word);
-        let (least, open) = match self.scope {
-            Scope::At { level, .. } if level <= own => return Ok(ControlFlow::Continue(())),
-            Scope::At { level, .. } => (level - own, false),
-            Scope::Beyond(level) => (level.saturating_sub(own).saturating_add(1), true),
+        let reach = match self.scope {
+            Scope::Within { to, .. } if to <= own => return Ok(ControlFlow::Continue(())),
+            Scope::Within { from, to, .. } => {
+                Reach { least: from.saturating_sub(own), most: Some(to - own) }
+            }
+            Scope::Beyond(level) => {
+                Reach { least: level.saturating_sub(own).saturating_add(1), most: None }
+            }
         };
-        // A unit has no pairs of the second type, so some overlap must be able to end in time.
-        let is_hopeless = |state, walked| {
-            lead.coefficient.is_one()
-                && !open
-                && walked < least
-                && !leads.automaton().may_end(state, walked, least - walked)
-        };
-        if is_hopeless(state, 0) {
-            return Ok(ControlFlow::Continue(()));
-        }
-        let position = self.start(lead, state);
-        self.branches.push(Branch { position, next_letter: 0, crossing: None, fruitful: false });
-        while let Some(branch) = self.branches.last_mut() {
-            if branch.next_letter == self.alphabet.successors(branch.position.holds_generator) {
-                watch.tick(16 + 4 * branch.next_letter)?;
+        self.open(lead, self.start(rule), reach, None);
+        while let Some(branch) = self.branches.last() {
+            watch.tick(16)?;
+            if self.choices.len() == branch.first_choice {
                 self.retreat();
                 continue;
             }
-            let x = branch.next_letter as Letter;
-            branch.next_letter += 1;
-            let state = leads.automaton().next(branch.position.state, x);
-            let walked = self.letters.len() + 1;
-            let overlaps = leads.automaton().depth(state) > walked;
-            if !overlaps && lead.coefficient.is_one() || is_hopeless(state, walked) {
-                continue;
-            }
-            let longest = leads.automaton().matches(state).next();
+            let x = self.choices.pop().expect("the branch has a choice");
+            let (state, walked) =
+                (automaton.next(branch.position.state, x), self.letters.len() + 1);
+            let longest = automaton.matches(state).next();
             // A longer leading word that starts here has its own walk.
             if longest.is_some_and(|found| found.length == lead.word.len() + walked) {
                 continue;
             }
             let here = self.branches.len() - 1;
-            if let Some(found) = longest.filter(|_| walked >= least)
-                && (self.is_new(rule) || self.is_new(RuleId(found.pattern)))
+            if let Some(found) = longest.filter(|_| walked >= reach.least)
+                && self.is_wanted(rule, RuleId(found.pattern))
             {
                 let (right, overlaps) = (&leads[RuleId(found.pattern)], found.length > walked);
                 let interior = &self.branches[here].position.interior;
                 if (Pair { left: lead, right, overlaps, interior }).is_critical(self.syzygies) {
                     self.branches[here].fruitful = true;
                     self.letters.push(x);
-                    if report(&self.letters)?.is_break() {
+                    if report(&self.letters, RuleId(found.pattern))?.is_break() {
                         return Ok(ControlFlow::Break(()));
                     }
                     self.letters.pop();
                 }
             }
-            if open || walked < least {
-                self.advance(rule, x, state, (!overlaps).then(|| least.saturating_sub(walked)));
+            if reach.most != Some(walked) {
+                self.advance(rule, x, state, reach.after(walked));
             }
         }
         Ok(ControlFlow::Continue(()))
     }
 
-    fn start(&self, lead: &Lead, state: State) -> Position {
+    fn start(&self, rule: RuleId) -> Position {
+        let at = |state| Position { state, interior: Int::ZERO, holds_generator: false };
         if self.leads.least_non_unit().is_none() && self.alphabet.generators == 0 {
-            return Position { state, interior: Int::ZERO, holds_generator: false };
+            return at(self.automaton.state_of(rule.0));
         }
-        let mut position =
-            Position { state: State::START, interior: Int::ZERO, holds_generator: false };
-        for (before, &x) in lead.word.iter().enumerate() {
-            let state = self.leads.automaton().next(position.state, x);
-            position = self.step(&position, x, state, before + 1);
-        }
-        position
+        let word = &self.leads[rule].word;
+        (1..=word.len()).fold(at(State::START), |position, length| {
+            let x = word[if self.is_backwards { word.len() - length } else { length - 1 }];
+            self.step(&position, x, self.automaton.next(position.state, x), length)
+        })
     }
 
     /// The position after `x`, which makes the word `length` long.
     #[inline]
     fn step(&self, from: &Position, x: Letter, state: State, length: usize) -> Position {
-        let inside = self.leads.automaton().matches(state).filter(|found| found.length < length);
+        let inside = self.automaton.matches(state).filter(|found| found.length < length);
         let interior = inside.fold(from.interior.clone(), |gcd, found| {
             gcd.gcd(&self.leads[RuleId(found.pattern)].coefficient)
         });
@@ -178,16 +211,15 @@ impl<'a> Walk<'a> {
         Position { state, interior, holds_generator }
     }
 
-    /// Goes on with `x`, unless all that lies that way is excused. Within a filler,
-    /// `letters_left` says how many more letters are needed.
-    fn advance(&mut self, rule: RuleId, x: Letter, state: State, letters_left: Option<usize>) {
-        let lead = &self.leads[rule];
+    /// Goes on with `x`, unless all that lies that way is excused.
+    fn advance(&mut self, rule: RuleId, x: Letter, state: State, letters_left: Reach) {
+        let (lead, walked) = (&self.leads[rule], self.letters.len() + 1);
         let from = &self.branches.last().expect("the walk is under way").position;
-        let position = self.step(from, x, state, lead.word.len() + self.letters.len() + 1);
+        let position = self.step(from, x, state, lead.word.len() + walked);
         if !position.interior.is_zero() && position.interior.divides(&lead.coefficient) {
             return;
         }
-        let crossing = letters_left.map(|letters_left| Crossing {
+        let crossing = (self.automaton.depth(state) <= walked).then(|| Crossing {
             position: position.clone(),
             letters_left,
             coefficient: lead.coefficient.clone(),
@@ -196,8 +228,25 @@ impl<'a> Walk<'a> {
         });
         if crossing.as_ref().is_none_or(|crossing| self.barren.insert(crossing.clone())) {
             self.letters.push(x);
-            self.branches.push(Branch { position, next_letter: 0, crossing, fruitful: false });
+            self.open(lead, position, letters_left, crossing);
         }
+    }
+
+    /// Starts a branch, with the letters that are worth a try.
+    fn open(&mut self, lead: &Lead, position: Position, left: Reach, crossing: Option<Crossing>) {
+        let first_choice = self.choices.len();
+        let successors = self.alphabet.successors(position.holds_generator);
+        if lead.coefficient.is_one() {
+            // A unit has no pairs of the second type, and two monomials cancel.
+            let with_tail = lead.content.is_zero() && !self.syzygies;
+            let goal = Goal { with_tail, distances: left.distances() };
+            let (state, walked) = (position.state, self.letters.len());
+            self.automaton.continuations(state, walked, goal, &mut self.choices);
+            tidy_choices(&mut self.choices, first_choice, successors);
+        } else {
+            self.choices.extend((0..successors as Letter).rev());
+        }
+        self.branches.push(Branch { position, first_choice, crossing, fruitful: false });
     }
 
     fn retreat(&mut self) {
@@ -210,6 +259,20 @@ impl<'a> Walk<'a> {
             parent.fruitful = true;
         }
     }
+}
+
+/// Leaves, from `first` on, each letter below `limit` once, in descending order.
+#[inline]
+fn tidy_choices(choices: &mut Vec<Letter>, first: usize, limit: usize) {
+    choices[first..].sort_unstable_by(|x, y| y.cmp(x));
+    let (mut kept, mut limit) = (first, limit);
+    for place in first..choices.len() {
+        let x = choices[place];
+        if usize::from(x) < limit {
+            (choices[kept], kept, limit) = (x, kept + 1, x.into());
+        }
+    }
+    choices.truncate(kept);
 }
 
 #[cfg(test)]
@@ -255,13 +318,33 @@ mod tests {
                 content: Int::from(*[0, 1, 2, 6].choose(&mut random).unwrap()),
             };
             let mut leads = Leads::new(3);
-            leads
-                .insert((0..7).map(&mut lead).filter(|lead| is_word(&lead.word)).collect(), &watch)
-                .unwrap();
-            let (level, since) = (random.random_range(2..7), RuleId(random.random_range(0..6)));
-            let mut walk = Walk::new(&leads, alphabet, false, Scope::At { level, since });
-            let mut found = BTreeSet::new();
-            for (rule, state) in leads.with_states() {
+            for count in [6, 1, 1] {
+                let new = (0..count).map(&mut lead).filter(|lead| is_word(&lead.word));
+                leads.insert(new.collect(), &watch).unwrap();
+                leads.make_mirror(&watch).unwrap();
+            }
+            let (to, since) = (random.random_range(2..7), RuleId(random.random_range(0..7)));
+            let from = random.random_range(2..=to);
+            let walk = || Walk::new(&leads, alphabet, false, Scope::Within { from, to, since });
+            let list = |mut walk: Walk, rules: &[RuleId], found: &mut BTreeSet<Vec<Letter>>| {
+                let is_backwards = walk.is_backwards;
+                for &rule in rules {
+                    let report = |letters: &[Letter], _| {
+                        let word = leads[rule].word.iter();
+                        assert!(found.insert(match is_backwards {
+                            true => letters.iter().rev().chain(word).copied().collect(),
+                            false => word.chain(letters).copied().collect(),
+                        }));
+                        Ok(ControlFlow::Continue(()))
+                    };
+                    assert!(walk.extensions(rule, &watch, report).unwrap().is_continue());
+                }
+            };
+            let (mut found, mut from_new) = (BTreeSet::new(), BTreeSet::new());
+            list(walk(), leads.live(), &mut found);
+            list(walk(), leads.live_since(since), &mut from_new);
+            list(walk().backwards(), leads.live_since(since), &mut from_new);
+            for &rule in leads.live() {
                 let word = &leads[rule].word;
                 let holds = |inner: &RuleId| {
                     word.windows(leads[*inner].word.len()).any(|w| *w == *leads[*inner].word)
@@ -269,18 +352,15 @@ mod tests {
                 let newest =
                     leads.live().iter().filter(|&inner| *inner != rule && holds(inner)).max();
                 let is_due = newest.is_some_and(|&inner| inner.max(rule) >= since);
-                assert_eq!(walk.is_inclusion(rule), is_due && word.len() == level);
-                let report = |letters: &[Letter]| {
-                    assert!(found.insert([&leads[rule].word, letters].concat()));
-                    Ok(ControlFlow::Continue(()))
-                };
-                assert!(walk.extensions((rule, state), &watch, report).unwrap().is_continue());
+                assert_eq!(walk().is_inclusion(rule), is_due && (from..=to).contains(&word.len()));
             }
-            let spelled = |n: u16| (0..level as u32).map(|i| n / 3u16.pow(i) % 3).collect();
-            let words = (0..3u16.pow(level as u32)).map(spelled);
+            let words = (from as u32..=to as u32).flat_map(|length| {
+                let spelled = move |n: u16| (0..length).map(|i| n / 3u16.pow(i) % 3).collect();
+                (0..3u16.pow(length)).map(spelled)
+            });
             let expected =
                 words.filter(|word: &Vec<_>| is_word(word) && is_critical(word, &leads, since));
-            assert_eq!(found, expected.collect());
+            assert_eq!((&found, &from_new), (&expected.collect(), &found));
             total += found.len();
         }
         assert!(total > 1000);

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use super::Polynomial;
+use super::keepsakes::Keepsakes;
 use super::names::Names;
 use crate::coefficients::{Domain, Number};
 use crate::error::{Error, Result};
@@ -27,6 +28,7 @@ struct Definition {
     relations: Vec<Polynomial>,
     order: WordOrder,
     names: Arc<Names>,
+    keepsakes: Keepsakes,
 }
 
 impl Algebra {
@@ -36,7 +38,7 @@ impl Algebra {
         check_letter_count(variables)?;
         let module_ordering = ModuleOrdering::TermAscending;
         let order = WordOrder::new(&ordering, variables, &[], module_ordering)?;
-        let (generators, relations, names) = Default::default();
+        let (generators, relations, names, keepsakes) = Default::default();
         let definition = Definition {
             domain,
             variables,
@@ -46,6 +48,7 @@ impl Algebra {
             relations,
             order,
             names,
+            keepsakes,
         };
         Ok(Self(Arc::new(definition)))
     }
@@ -126,6 +129,10 @@ impl Algebra {
 
     pub(crate) fn names(&self) -> &Names {
         &self.0.names
+    }
+
+    pub(crate) fn keepsakes(&self) -> &Keepsakes {
+        &self.0.keepsakes
     }
 
     pub(crate) fn order(&self) -> &WordOrder {

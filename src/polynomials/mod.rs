@@ -3,6 +3,7 @@
 mod algebra;
 mod arithmetic;
 mod cofactors;
+mod keepsakes;
 mod names;
 mod polynomial;
 mod transfer;

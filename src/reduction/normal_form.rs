@@ -6,7 +6,8 @@
 use std::collections::BinaryHeap;
 
 use super::accumulator::Accumulator;
-use super::{Multiple, Recipe, Row, System};
+use super::strings::Strings;
+use super::{Element, Memo, Multiple, Origin, Recipe, Row, System};
 use crate::automaton::{Reducibility, RuleId};
 use crate::coefficients::{Entry, Ring};
 use crate::control::Watch;
@@ -18,10 +19,19 @@ use crate::words::{Ranked, Shift, Word};
 const STACK_MARGIN: usize = 192 << 10;
 const STACK_SEGMENT: usize = 2 << 20;
 
+/// What is left of a polynomial.
+pub enum Rest<E> {
+    Zero(Origin),
+    Some(Element<E>),
+}
+
 /// One thread's means to reduce by a system.
 pub struct Reducer<'a, R: Ring> {
     system: &'a System<R>,
     watch: &'a Watch<'a>,
+    memo: &'a Memo<R::Elem>,
+    /// `None` unless the system suits them.
+    strings: Option<Strings<'a, R>>,
     /// The words of the shifted tails of all rows under way.
     words: Vec<(Word, Reducibility)>,
     /// For those that a rule removes: the place in their tail, and their row once it is found.
@@ -32,7 +42,31 @@ pub struct Reducer<'a, R: Ring> {
 
 impl<'a, R: Ring> Reducer<'a, R> {
     pub fn new(system: &'a System<R>, watch: &'a Watch<'a>) -> Self {
-        Self { system, watch, words: Vec::new(), removed: Vec::new(), spare: Vec::new() }
+        Self::remembering(system, &system.memo, watch)
+    }
+
+    /// One that keeps its rows apart from those of the system.
+    pub fn remembering(
+        system: &'a System<R>,
+        memo: &'a Memo<R::Elem>,
+        watch: &'a Watch<'a>,
+    ) -> Self {
+        let (words, removed, spare) = Default::default();
+        let strings = system.suits_strings().then(|| Strings::new(system, watch));
+        Self { system, watch, memo, strings, words, removed, spare }
+    }
+
+    /// The normal form of a polynomial up to a unit, or else the origin of its zero.
+    pub fn reduce(&mut self, f: Multiple<R::Elem>) -> Result<Rest<R::Elem>> {
+        let (System { ring, words, trace, .. }, watch) = (self.system, self.watch);
+        let (shifted, mut recipe) = (words.shifter(f.shift), Recipe::default());
+        let tail = f.row.tail.iter().map(|e| Entry { index: shifted(e.index), ..e.clone() });
+        let tail = tail.chain([Entry { index: f.word, value: f.row.lead.clone() }]).collect();
+        recipe.add(&ring.one(), f.row.origin, f.shift);
+        let whole = Row { lead: ring.one(), tail, origin: trace.record(recipe, None) };
+        let Row { tail, origin, .. } = self.reduce_tail(&whole, Shift::None)?;
+        let rest = self.system.element(tail.into_vec(), origin, watch)?;
+        Ok(rest.map_or(Rest::Zero(origin), Rest::Some))
     }
 
     /// The multiple that rewrites a word, unless the word is normal.
@@ -99,11 +133,16 @@ impl<'a, R: Ring> Reducer<'a, R> {
 
     /// The multiple that rewrites a reducible word, with its tail in normal form.
     fn row(&mut self, word: Word) -> Result<&'a Row<R::Elem>> {
-        let (memo, length) = (&self.system.memo, self.system.words.length(word));
+        let (memo, length) = (self.memo, self.system.words.length(word));
         if let Some(row) = memo.get(word, length) {
             return Ok(row);
         }
         self.watch.tick(64 + 4 * length)?;
+        if let Some(strings) = &mut self.strings
+            && let Some(row) = strings.row(word)?
+        {
+            return memo.insert(word, length, row, self.watch);
+        }
         stacker::maybe_grow(STACK_MARGIN, STACK_SEGMENT, || {
             let Multiple { row, shift, .. } = self.rewriter(word)?.expect("the word is reducible");
             memo.insert(word, length, self.reduce_tail(row, shift)?, self.watch)
@@ -165,7 +204,7 @@ impl<'a, R: Ring> Reducer<'a, R> {
         self.words.extend(words.map(|word| (word, system.reducibility(word))));
         for (place, &(word, how)) in self.words[start..].iter().enumerate() {
             if how == Reducibility::Total {
-                self.removed.push((place, system.memo.get(word, system.words.length(word))));
+                self.removed.push((place, self.memo.get(word, system.words.length(word))));
             }
         }
         for index in first..self.removed.len() {

@@ -1,7 +1,7 @@
 //! Polynomials as the engine holds them.
 
 use super::Origin;
-use crate::coefficients::Entry;
+use crate::coefficients::{Entry, Ring};
 use crate::words::{Shift, Word};
 
 /// A polynomial but for its leading word, which its holder knows.
@@ -18,6 +18,11 @@ impl<E> Row<E> {
     pub fn values(&self) -> impl Iterator<Item = &E> + Clone {
         std::iter::once(&self.lead).chain(self.tail.iter().map(|entry| &entry.value))
     }
+
+    /// The length of the longest coefficient.
+    pub fn bits(&self, ring: &impl Ring<Elem = E>) -> usize {
+        self.values().map(|value| ring.bits(value)).max().unwrap_or(0)
+    }
 }
 
 /// A polynomial other than zero.
@@ -28,6 +33,14 @@ pub struct Element<E> {
 }
 
 impl<E> Element<E> {
+    pub fn words(&self) -> impl Iterator<Item = Word> {
+        self.row.tail.iter().map(|entry| entry.index).chain([self.word])
+    }
+
+    pub fn words_mut(&mut self) -> impl Iterator<Item = &mut Word> {
+        self.row.tail.iter_mut().map(|entry| &mut entry.index).chain([&mut self.word])
+    }
+
     pub fn as_multiple(&self) -> Multiple<'_, E> {
         Multiple { word: self.word, row: &self.row, shift: Shift::None }
     }

@@ -9,7 +9,6 @@ use crate::completion::{Engine, Method, Remainder, Task};
 use crate::control::Watch;
 use crate::error::Result;
 use crate::operations::homogenised::Homogenised;
-use crate::operations::listing::listed_rules;
 use crate::polynomials::{Cofactors, Polynomial, Summand};
 use crate::reduction::Origin;
 
@@ -45,7 +44,7 @@ impl<'a> ByDegree<'a> {
             }
         };
         engine.complete(self.bound, watch)?;
-        engine.rules(&listed_rules(task, &**engine, watch)?, true, watch)
+        engine.rules(&task.listed_rules(&**engine, watch)?, true, watch)
     }
 
     fn complete(&mut self, degree: usize, watch: &Watch) -> Result<()> {

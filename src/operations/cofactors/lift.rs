@@ -49,7 +49,7 @@ impl Algebra {
         let task = self.bounded_task(generators, options)?;
         let (tracked, room) = (generators.len(), Room::new(&task, options));
         let is_shared = syzygies && task.keeps_lengths();
-        let method = Method { syzygies: is_shared, ..Method::default() };
+        let method = Method { syzygies: is_shared, may_set_aside: !is_shared, ..Method::default() };
         let mut basis = Basis::begin(task.clone(), method, tracked, &watch)?;
         basis.advance(options.bound, &watch)?;
         let Listing { elements, rules, .. } = basis.listing();

@@ -26,16 +26,18 @@ fn break_even(width: usize, rank: usize) -> usize {
 pub fn eliminate<R: Ring>(
     system: &System<R>,
     matrix: &Matrix<R::Elem>,
-    may_give_up: bool,
+    (may_give_up, most_bits): (bool, usize),
     watch: &Watch,
 ) -> Result<Option<Echelon<R::Elem>>> {
     let pivots = Pivots { matrix, new: watch.filled(matrix.width())? };
-    let (rows, syzygies, rank, reduced, spent) = Default::default();
+    let (rows, swollen, syzygies, rank, reduced, spent) = Default::default();
     let mut state = Elimination {
         system,
         watch,
         pivots,
         rows,
+        most_bits,
+        swollen,
         syzygies,
         rank,
         reduced,
@@ -65,7 +67,7 @@ pub fn eliminate<R: Ring>(
     }
     let element = |new: Box<Pivot<_>>| Element { word: matrix.word(new.head), row: new.row };
     let elements = state.pivots.new.into_iter().flatten().map(element).collect();
-    Ok(Some(Echelon { elements, syzygies: state.syzygies }))
+    Ok(Some(Echelon { elements, swollen: state.swollen, syzygies: state.syzygies }))
 }
 
 /// Methods that return a `bool` tell whether the budget sufficed.
@@ -74,6 +76,8 @@ struct Elimination<'a, R: Ring> {
     watch: &'a Watch<'a>,
     pivots: Pivots<'a, R::Elem>,
     rows: Pool<Option<Dense<'a, R>>>,
+    most_bits: usize,
+    swollen: Vec<Element<R::Elem>>,
     syzygies: Vec<Origin>,
     rank: usize,
     /// The rows that `spent` went into.
@@ -126,6 +130,10 @@ impl<'a, R: Ring> Elimination<'a, R> {
             match reduced {
                 Reduced::Abandoned => return Ok(false),
                 Reduced::Zero(origin) => self.syzygies.extend(origin.map(Some)),
+                Reduced::Pivot(new) if self.is_swollen(&new) => {
+                    let word = self.pivots.matrix.word(new.head);
+                    self.swollen.push(Element { word, row: new.row });
+                }
                 Reduced::Pivot(new) if self.pivots.at(new.head).is_none() => {
                     let head = new.head as usize;
                     self.pivots.new[head] = Some(new);
@@ -141,6 +149,12 @@ impl<'a, R: Ring> Elimination<'a, R> {
             let Some(row) = waiting.pop() else { return Ok(true) };
             reduced = self.one(|dense| dense.add(&row.line()))?;
         }
+    }
+
+    fn is_swollen(&self, new: &Pivot<R::Elem>) -> bool {
+        R::EUCLIDEAN
+            && self.most_bits < usize::MAX
+            && new.row.bits(&self.system.ring) > self.most_bits
     }
 
     /// Over ZZ, gives a column to the gcd of the leads of a new row and the old pivot. Both must

@@ -17,15 +17,26 @@ mod verification;
 
 use super::{Element, Matrix, Origin, Row, System};
 use crate::coefficients::{Entry, ForeignField, Integers, PrimeField, Rationals, Ring};
-use crate::control::Watch;
+use crate::control::{Allowance, Watch};
 use crate::error::Result;
 
 /// What the rows of a matrix add to its reducers.
 pub struct Echelon<E> {
     /// By descending leading word, with normalised leads.
     pub elements: Vec<Element<E>>,
+    /// Over ZZ, rows with coefficients too long to go on with.
+    pub swollen: Vec<Element<E>>,
     /// The origins of tracked rows that became zero.
     pub syzygies: Vec<Origin>,
+}
+
+/// What an elimination may do.
+#[derive(Clone, Copy)]
+pub struct Licence {
+    /// Whether it must make no random choice.
+    pub exact: bool,
+    /// Over ZZ, a row with longer coefficients is combined with no other.
+    pub bits: usize,
 }
 
 /// A row whose tail is sorted by column, with a lead that its context gives.
@@ -89,20 +100,23 @@ impl Eliminate for Rationals {
 }
 
 impl<R: Eliminate> System<R> {
-    /// With `exactly`, no random choice is made.
     pub fn echelon(
         &self,
         matrix: &Matrix<R::Elem>,
-        exactly: bool,
+        licence: Licence,
         watch: &Watch,
     ) -> Result<Echelon<R::Elem>> {
-        let mut may_give_up = R::MODULAR && !exactly && self.trace.derivations().is_empty();
+        // Metered work must make no random choice either.
+        let is_exact = licence.exact || Allowance::is_running();
+        let mut may_give_up = R::MODULAR && !is_exact && self.trace.derivations().is_empty();
         loop {
-            if let Some(echelon) = exact::eliminate(self, matrix, may_give_up, watch)? {
+            if let Some(echelon) =
+                exact::eliminate(self, matrix, (may_give_up, licence.bits), watch)?
+            {
                 return Ok(echelon);
             }
             if let Some(elements) = self.ring.modular(matrix, watch)? {
-                return Ok(Echelon { elements, syzygies: Vec::new() });
+                return Ok(Echelon { elements, swollen: Vec::new(), syzygies: Vec::new() });
             }
             may_give_up = false;
         }

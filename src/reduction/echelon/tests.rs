@@ -120,7 +120,10 @@ fn tracked_rows_keep_their_origins_however_dear_that_is() {
     };
     let rows: Vec<_> = (0..150).map(cauchy).collect();
     let matrix = Matrix::new(&system, rows.iter().map(Element::as_multiple), &watch).unwrap();
-    assert!(exact::eliminate(&system, &matrix, true, &watch).unwrap().is_none());
-    let elements = system.echelon(&matrix, false, &watch).unwrap().elements;
+    assert!(exact::eliminate(&system, &matrix, (true, usize::MAX), &watch).unwrap().is_none());
+    let elements = system
+        .echelon(&matrix, super::Licence { exact: false, bits: usize::MAX }, &watch)
+        .unwrap()
+        .elements;
     assert!(elements.len() == 150 && elements.iter().all(|new| new.row.origin.is_some()));
 }

@@ -1,0 +1,147 @@
+//! Turns the jobs of a round into rows, and reduces these.
+
+use std::cmp::Reverse;
+
+use super::critical::Critical;
+use crate::automaton::RuleId;
+use crate::coefficients::Ring;
+use crate::control::Watch;
+use crate::error::Result;
+use crate::reduction::{
+    Echelon, Element, Eliminate, Licence, Matrix, Multiple, Reducer, Rewritten, Strings, System,
+};
+
+/// The jobs that a thread takes at a time.
+const CHUNK: usize = 32;
+/// With this many remembered terms, a round is taken to be long.
+const LARGE: usize = 1 << 14;
+
+/// A generator, a rule that was retired, or a swollen result, waiting for its round.
+pub struct Pending<E> {
+    pub level: usize,
+    pub element: Element<E>,
+    pub was: Option<RuleId>,
+    /// For [`Admission`](super::admission::Admission).
+    pub weight: usize,
+}
+
+/// A source of rows for a round.
+#[derive(Clone, Copy)]
+pub enum Job {
+    /// A critical word, and the rule that it leads if there is one.
+    Critical(Critical, Option<RuleId>),
+    Pending(usize),
+}
+
+impl Job {
+    pub fn of<R: Ring>(critical: Critical, system: &System<R>) -> Self {
+        let rule = critical.ends[0];
+        Self::Critical(critical, (system.rule(rule).word == critical.word).then_some(rule))
+    }
+}
+
+pub struct Resolver<'a, R: Ring> {
+    pub system: &'a System<R>,
+    pub pending: &'a [Pending<R::Elem>],
+    pub licence: Licence,
+}
+
+/// What a round has found.
+pub struct Outcome<E> {
+    pub echelon: Echelon<E>,
+    /// The entries of its matrices: a measure of its work that depends on no thread or chance.
+    pub size: usize,
+}
+
+impl<'a, R: Eliminate> Resolver<'a, R> {
+    /// Adds the rows that must reduce to zero for a job to be done.
+    pub fn rows<'b>(
+        &self,
+        job: Job,
+        rows: &mut Vec<Multiple<'b, R::Elem>>,
+        reducer: &mut Reducer<'b, R>,
+    ) -> Result<()>
+    where
+        'a: 'b,
+    {
+        match job {
+            Job::Pending(index) => rows.push(self.pending[index].element.as_multiple()),
+            Job::Critical(critical, rule) => reducer.rivals(critical.word, rule, rows)?,
+        }
+        Ok(())
+    }
+
+    /// Jobs come with their degrees, and those of one degree make a matrix.
+    pub fn resolve(&self, jobs: &[(u32, Job)], watch: &Watch) -> Result<Outcome<R::Elem>> {
+        let mut sources = self.rewrite(jobs, watch)?;
+        sources.sort_by_key(|&(degree, _)| degree);
+        let mut blocks: Vec<_> = sources.chunk_by(|a, b| a.0 == b.0).collect();
+        blocks.sort_by_key(|block| Reverse(block.len()));
+        let eliminate = |(): &mut (), index: usize| self.eliminate(blocks[index], watch);
+        // Blocks are the cheapest work to share, so threads are not held back for the first one.
+        let is_long = blocks.len() > 1 && self.system.footprint() > LARGE;
+        let (mut elements, mut swollen, mut syzygies, mut size): (Vec<_>, Vec<_>, Vec<_>, _) =
+            Default::default();
+        for block in watch.spread(is_long, blocks.len(), || (), eliminate)? {
+            elements.extend(block.echelon.elements);
+            swollen.extend(block.echelon.swollen);
+            syzygies.extend(block.echelon.syzygies);
+            size += block.size;
+        }
+        Ok(Outcome { echelon: Echelon { elements, swollen, syzygies }, size })
+    }
+
+    /// What is left of the jobs after rewriting strings, if that suits the system.
+    fn rewrite(&self, jobs: &[(u32, Job)], watch: &Watch) -> Result<Vec<(u32, Source<R::Elem>)>> {
+        if !self.system.suits_strings() {
+            return Ok(jobs.iter().map(|&(degree, job)| (degree, Source::Job(job))).collect());
+        }
+        let scratch = || Strings::new(self.system, watch);
+        let chunks = watch.map_chunks(jobs, 8 * CHUNK, scratch, |strings, jobs| {
+            let mut left = Vec::new();
+            for &(degree, job) in jobs {
+                let rewritten = match job {
+                    Job::Pending(index) => strings.reduce(&self.pending[index].element)?,
+                    Job::Critical(critical, None) => {
+                        strings.resolve(critical.word, critical.ends)?
+                    }
+                    Job::Critical(_, Some(_)) => Rewritten::Stuck,
+                };
+                match rewritten {
+                    Rewritten::Zero => {}
+                    Rewritten::To(rest) => left.push((degree, Source::Rest(Box::new(rest)))),
+                    Rewritten::Stuck => left.push((degree, Source::Job(job))),
+                }
+            }
+            Ok(left)
+        })?;
+        Ok(chunks.into_iter().flatten().collect())
+    }
+
+    fn eliminate(
+        &self,
+        block: &[(u32, Source<R::Elem>)],
+        watch: &Watch,
+    ) -> Result<Outcome<R::Elem>> {
+        let system = self.system;
+        let scratch = || Reducer::new(system, watch);
+        let rows = watch.map(block.len().div_ceil(CHUNK), scratch, |reducer, chunk| {
+            let mut rows = Vec::with_capacity(CHUNK);
+            for (_, source) in block[chunk * CHUNK..].iter().take(CHUNK) {
+                match source {
+                    Source::Job(job) => self.rows(*job, &mut rows, reducer)?,
+                    Source::Rest(rest) => rows.push(rest.as_multiple()),
+                }
+            }
+            Ok(rows)
+        })?;
+        let matrix = Matrix::new(system, rows.into_iter().flatten(), watch)?;
+        Ok(Outcome { echelon: system.echelon(&matrix, self.licence, watch)?, size: matrix.size() })
+    }
+}
+
+enum Source<E> {
+    Job(Job),
+    /// What strings have left of a job.
+    Rest(Box<Element<E>>),
+}
