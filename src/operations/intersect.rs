@@ -2,7 +2,7 @@
 
 use super::homogenised::Homogenised;
 use super::pair::Pair;
-use super::turns::{MOMENT, PATIENCE};
+use super::turns::patience;
 use super::{Answer, Basis};
 use crate::completion::{Method, Task};
 use crate::control::{Allowance, Options, Watch};
@@ -11,8 +11,8 @@ use crate::polynomials::{Algebra, Polynomial};
 
 type Generators = Answer<Vec<Polynomial>>;
 
-/// The work that a plain pair may take for each rule that the homogenised pair needs.
-const SHARE: usize = 1 << 13;
+/// A plain pair may take as much work as a search may waste, for this many homogenised rules.
+const SHARE: usize = 1 << 11;
 /// With more rules than this, the homogenised pair is given up if a plain one has reached the bound.
 const MANY: usize = 1 << 12;
 
@@ -99,9 +99,12 @@ impl Algebra {
         let (first, second) = (pad(&bases[0])?, pad(&bases[1])?);
         let pair = Pair::new(&first.algebra, [&first.generators, &second.generators], task.side)?;
         let mut basis = Basis::begin(pair.task.clone(), Method::default(), 0, watch)?;
+        let patience = patience(self.domain());
         for degree in 0..=pair.options(watch).bound.unwrap_or(usize::MAX) {
             let rules = basis.engine().leads().next_id().index();
-            if let Some(value) = plain.prove(self, 8 * MOMENT + SHARE * rules, watch)? {
+            if let Some(value) =
+                plain.prove(self, patience / SHARE * (SHARE / 16 + rules), watch)?
+            {
                 return Ok(Answer { value, proved: true });
             }
             if basis.is_complete() || rules > MANY && plain.unproved.is_some() {
@@ -110,7 +113,7 @@ impl Algebra {
             basis.complete(Some(degree), watch)?;
         }
         let proved = basis.is_complete() && bases.iter().all(Basis::is_complete);
-        if !proved && let Some(value) = plain.prove(self, PATIENCE, watch)? {
+        if !proved && let Some(value) = plain.prove(self, patience, watch)? {
             return Ok(Answer { value, proved: true });
         }
 

@@ -7,7 +7,7 @@ use crate::completion::{Engine, Task};
 use crate::control::{Allowance, Watch};
 use crate::error::Result;
 use crate::operations::homogenised::Homogenised;
-use crate::operations::turns::{MOMENT, PATIENCE, Turns};
+use crate::operations::turns::{MOMENT, Turns};
 use crate::polynomials::{Cofactors, Polynomial};
 use crate::reduction::Origin;
 
@@ -99,7 +99,7 @@ impl<'a> Choice<'a> {
             }
             Ok(())
         })?;
-        self.nearby = Some((nearby, Allowance(PATIENCE)));
+        self.nearby = Some((nearby, Allowance(self.room.patience)));
         Ok(())
     }
 
@@ -175,7 +175,9 @@ impl<'a> Choice<'a> {
         loop {
             let turn = turns.next();
             fallen.retain(|&(index, ..)| self.candidates[index].is_open());
-            Allowance(turn).spend(|| {
+            // What seems too long seldom cancels down.
+            let may_fit = fallen.iter().any(|&(.., extent)| self.room.holds(extent));
+            Allowance(if may_fit { turn } else { turn / 4 }).spend(|| {
                 while !fallen.is_empty() {
                     let rest = fallen.len().saturating_sub(batch);
                     self.expand(engine, &fallen[rest..], watch)?;
@@ -191,7 +193,7 @@ impl<'a> Choice<'a> {
             let is_owed =
                 |&(index, _, extent): &(usize, _, _)| room.holds(extent) && !self.has(index);
             if self.candidates.iter().all(|c| suffices(c, room) || !c.is_open())
-                || turn >= PATIENCE && !fallen.iter().any(is_owed)
+                || turn >= self.room.patience && !fallen.iter().any(is_owed)
             {
                 break;
             }

@@ -9,7 +9,7 @@ use crate::completion::{Method, Remainder, Task};
 use crate::control::{Allowance, Options, Watch};
 use crate::error::{Error, ErrorKind, Result};
 use crate::operations::listing::Listing;
-use crate::operations::turns::{MOMENT, PATIENCE, Turns};
+use crate::operations::turns::{MOMENT, Turns, patience};
 use crate::operations::{Basis, Membership};
 use crate::polynomials::{Algebra, Cofactors, Polynomial};
 
@@ -21,7 +21,8 @@ const SHARE: usize = 1 << 14;
 pub struct Lifted {
     /// The basis.
     pub basis: Basis,
-    /// One combination of the generators for each element of the basis.
+    /// One combination of the generators for each element of the basis. Those that exceed
+    /// [`Options::cofactor_bound`] are [withheld](Cofactors::withheld).
     pub cofactors: Vec<Cofactors>,
     /// The syzygies of the generators, if they were asked for.
     pub syzygies: Vec<Cofactors>,
@@ -71,7 +72,9 @@ impl Algebra {
 
     /// Each target as a combination of the generators. Fails with `NotAMember` or `Undecided`.
     ///
-    /// The basis is computed only as far as the targets need.
+    /// The basis is computed only as far as the targets need, and a bounded share of the work goes
+    /// into shortening the result. Cofactors that exceed [`Options::cofactor_bound`] are
+    /// [withheld](Cofactors::withheld).
     pub fn lift(
         &self,
         generators: &[Polynomial],
@@ -109,7 +112,7 @@ fn pursue(
     let mut turns = Turns::new();
     loop {
         let turn = turns.next();
-        let searches = choice.can_search() && turn <= PATIENCE;
+        let searches = choice.can_search() && turn <= patience(task.algebra.domain());
         let mut place = 0;
         while place < pursuits.len() {
             // Without a rival it needs no meter, and may use threads.

@@ -3,6 +3,7 @@
 use crate::completion::{Engine, Task};
 use crate::control::{Options, Watch};
 use crate::error::Result;
+use crate::operations::turns::patience;
 use crate::polynomials::Cofactors;
 use crate::reduction::Origin;
 
@@ -31,6 +32,8 @@ pub struct Room {
     pub degree: usize,
     /// The length that no sum may exceed.
     pub length: usize,
+    /// The longest turn of a search for shorter sums.
+    pub patience: usize,
 }
 
 impl Room {
@@ -44,6 +47,7 @@ impl Room {
             bound,
             degree: bound.max(options.cofactor_bound.unwrap_or(0)),
             length: options.cofactor_bound.unwrap_or(usize::MAX),
+            patience: patience(algebra.domain()),
         }
     }
 

@@ -9,7 +9,7 @@ use crate::control::{Allowance, Options, Watch};
 use crate::error::Result;
 use crate::operations::Basis;
 use crate::operations::homogenised::Homogenised;
-use crate::operations::turns::{MOMENT, PATIENCE, Turns};
+use crate::operations::turns::{MOMENT, Turns};
 use crate::polynomials::{Algebra, Cofactors, Polynomial};
 use crate::reduction::Origin;
 
@@ -86,7 +86,7 @@ pub fn of(
     let mut search = Search::new(task, tracked, room.bound);
     let own = match done {
         Some(_) => None,
-        None => complete(task, tracked, room.bound, search.as_mut(), watch)?,
+        None => complete(task, tracked, &room, search.as_mut(), watch)?,
     };
     let basis = done.or(own.as_ref());
     let (mut found, mut withheld) = (Vec::new(), None);
@@ -153,7 +153,7 @@ impl<'a> Search<'a> {
 fn complete(
     task: &Task,
     tracked: usize,
-    bound: usize,
+    room: &Room,
     mut search: Option<&mut Search>,
     watch: &Watch,
 ) -> Result<Option<Basis>> {
@@ -161,10 +161,10 @@ fn complete(
     let mut bases = task.variants()?.into_iter().map(begin).collect::<Result<Vec<_>>>()?;
     // The caller's ordering may have a finite basis, and with it syzygies beyond the bound.
     bases.reverse();
-    let (mut turns, bound) = (Turns::new(), Some(bound).filter(|&bound| bound < usize::MAX));
+    let (mut turns, bound) = (Turns::new(), Some(room.bound).filter(|&bound| bound < usize::MAX));
     loop {
         let turn = turns.next();
-        let search = search.as_mut().filter(|_| turn <= PATIENCE);
+        let search = search.as_mut().filter(|_| turn <= room.patience);
         let mut place = 0;
         while place < bases.len() {
             // Without a rival it needs no meter, and may use threads.
@@ -181,7 +181,7 @@ fn complete(
         }
         if let Some(search) = search
             && search.take_turn(turn / 4, watch)?
-            && turn >= PATIENCE / 4
+            && turn >= room.patience / 4
         {
             return Ok(None);
         }
@@ -212,7 +212,9 @@ fn recorded(
     let (batch, mut turns) = (fallen.len().div_ceil(32), Turns::new());
     loop {
         let turn = turns.next();
-        Allowance(turn).spend(|| {
+        // What seems too long seldom cancels down.
+        let may_fit = fallen.iter().any(|&(_, extent)| room.holds(extent));
+        Allowance(if may_fit { turn } else { turn / 8 }).spend(|| {
             while !fallen.is_empty() {
                 let rest = fallen.len().saturating_sub(batch);
                 found.extend(expand(&fallen[rest..])?);
@@ -224,7 +226,7 @@ fn recorded(
             break;
         }
         let is_owed = !is_everything(basis) && fallen.iter().any(|&(_, extent)| room.holds(extent));
-        if search.take_turn(turn, watch)? || turn >= 4 * PATIENCE && !is_owed {
+        if search.take_turn(turn, watch)? || turn >= 4 * room.patience && !is_owed {
             break;
         }
     }
