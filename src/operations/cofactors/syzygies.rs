@@ -93,17 +93,16 @@ pub fn of(
     if let Some(basis) = basis {
         (found, withheld) = recorded(basis, &room, search.as_mut(), watch)?;
     }
-    let is_short = withheld.is_none() && found.iter().all(|s| room.suits(room.extent(s)));
     if let Some(mut search) = search {
-        if !is_short || basis.is_none() {
-            // A caller with a bound of its own for cofactors wants those of a higher degree too.
-            if search.is_done && (withheld.take().is_some() || room.length == usize::MAX) {
-                found.clear();
+        if basis.is_none() || withheld.is_some() || !are_welcome(&found, &room) {
+            if search.is_done {
+                (found, withheld) = (Vec::new(), None);
             }
             found.extend(search.by_degree.into_syzygies());
         } else if watch.options.trivial_syzygies {
-            // Such a caller generates within a bound, where only these are sure to give the short ones.
-            let degree = trivial::degree(task, basis, &room);
+            // The recorded ones may give short syzygies only through products beyond the bound.
+            let is_within = found.iter().all(|syzygy| room.suits(room.extent(syzygy)));
+            let degree = if is_within { trivial::degree(task, basis, &room) } else { room.bound };
             Allowance(8 * MOMENT).spend(|| search.by_degree.find_syzygies(degree, watch))?;
             let all = search.by_degree.into_syzygies().into_iter();
             found.extend(all.filter(|syzygy| room.extent(syzygy).degree <= degree));
@@ -121,6 +120,12 @@ pub fn of(
     let mut found = pruned(found, task, tracked, &room, watch)?;
     found.extend(withheld.map(Cofactors::withhold));
     Ok(found)
+}
+
+/// A caller with a bound on cofactors takes all that fit it, and any other those within the bound.
+fn are_welcome(syzygies: &[Cofactors], room: &Room) -> bool {
+    let is_welcome = if room.length < usize::MAX { Room::holds } else { Room::suits };
+    syzygies.iter().all(|syzygy| is_welcome(room, room.extent(syzygy)))
 }
 
 /// The search among the homogenised generators.
@@ -222,7 +227,7 @@ fn recorded(
             }
             Ok(())
         })?;
-        if fallen.is_empty() && found.iter().all(|syzygy| room.suits(room.extent(syzygy))) {
+        if fallen.is_empty() && are_welcome(&found, room) {
             break;
         }
         let is_owed = !is_everything(basis) && fallen.iter().any(|&(_, extent)| room.holds(extent));
