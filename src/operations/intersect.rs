@@ -1,5 +1,7 @@
 //! Intersections of ideals and of subbimodules. docs/cofactors.md has the method and the proofs.
 
+use std::sync::PoisonError;
+
 use super::homogenised::Homogenised;
 use super::pair::Pair;
 use super::turns::patience;
@@ -98,7 +100,7 @@ impl Algebra {
         };
         let (first, second) = (pad(&bases[0])?, pad(&bases[1])?);
         let pair = Pair::new(&first.algebra, [&first.generators, &second.generators], task.side)?;
-        let mut basis = Basis::begin(pair.task.clone(), Method::default(), 0, watch)?;
+        let mut basis = Basis::begin(pair.up_to(watch.options.bound), Method::default(), 0, watch)?;
         let patience = patience(self.domain());
         for degree in 0..=pair.options(watch).bound.unwrap_or(usize::MAX) {
             let rules = basis.engine().leads().next_id().index();
@@ -179,8 +181,14 @@ impl Attempts {
         self.granted = work;
         for place in (0..self.open.len()).rev() {
             let (pair, basis) = &mut self.open[place];
-            if Allowance(work).spend(|| basis.advance(pair.options(watch).bound, watch))?.is_some()
-            {
+            let bound = pair.options(watch).bound;
+            // Round by round, since only that goes on from where it was stopped.
+            let attempt = || {
+                let engine = basis.engine.get_mut().unwrap_or_else(PoisonError::into_inner);
+                while engine.step(bound.unwrap_or(usize::MAX), watch)? {}
+                basis.advance(bound, watch)
+            };
+            if Allowance(work).spend(attempt)?.is_some() {
                 let Answer { value, proved } = algebra.common(pair, basis, watch.options)?;
                 if proved {
                     return Ok(Some(value));

@@ -5,7 +5,7 @@ use crate::completion::Task;
 use crate::control::{Options, Side, Watch};
 use crate::error::Result;
 use crate::polynomials::{Algebra, Polynomial};
-use crate::words::{Generator, Letter, ModuleOrdering, Ordering};
+use crate::words::{DegreeBound, Generator, Letter, ModuleOrdering, Ordering};
 
 /// The idempotent, which goes before the other variables.
 const T: Letter = 0;
@@ -37,6 +37,18 @@ impl Pair {
             options.bound = options.bound.map(|bound| bound.saturating_add(1).max(2));
         }
         options
+    }
+
+    /// Its task, without the words that take the idempotent's place for another letter. Graded
+    /// generators need none of them up to the bound.
+    pub fn up_to(&self, bound: Option<usize>) -> Task {
+        let letters = self.task.algebra.order().letters();
+        let weights = (0..letters).map(|x| (x != usize::from(T)).into()).collect();
+        let without_t = Ordering::weighted(vec![weights], self.given.ordering().direction());
+        // The commutators with h have length 2.
+        let bound = bound.filter(|_| self.has_idempotent).map(|bound| bound.max(2));
+        let degree_bound = bound.map(|bound| DegreeBound::new(&without_t, letters, bound));
+        Task { degree_bound, ..self.task.clone() }
     }
 
     /// The elements of its basis that lie in the intersection, in the algebra of the two.

@@ -213,7 +213,9 @@ fn withheld_cofactors_come_within_the_bound_that_they_name() {
 fn lift_stops_as_soon_as_it_can() {
     // The basis of the cubics is out of reach at this bound.
     let cubics = "yxy-zyz, xyx-zxy, zxz-yzx, xxx+yyy+zzz+xyz";
-    for (more, target, most) in [("", "x^37yxy-x^37zyz", 1), (", tt, tt-t", "x^39t", 2)] {
+    for (more, target, most) in
+        [("", "x^37yxy-x^37zyz", 1), (", tt-t, t^40-t+1", "1", 40), (", tt, tt-t", "x^39t", 2)]
+    {
         let problem = Problem::new(Ring::Prime(32003), "xyzt", 42, &format!("{cubics}{more}"));
         let (engine, target) = (Engine::new(&problem), problem.parse(target));
         let found = engine
