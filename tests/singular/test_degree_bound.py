@@ -59,3 +59,10 @@ class DegreeBound(Case):
             'same(G, ideal(x*x-x*y, x*y*x-x*y*y)) && !attrib(G,"isSB")',
             "size(twostd(x*x-x*y)) == 7",
         )
+
+    def test_liftstd_heeds_it_but_keeps_every_generator(self) -> None:
+        self.holds(
+            free(bound=7, ncgens=1) + "ideal I = x*x-x*y; matrix T; degBound = 4;"
+            "ideal G = liftstd(I, T); degBound = 1; ideal H = liftstd(I, T);",
+            'size(G) == 3 && !attrib(G,"isSB") && same(H, I)',
+        )

@@ -105,3 +105,10 @@ class TypesAndAttributes(Case):
         self.assertIn("std(sparse) smatrix 0,1\n", found)
         self.assertIn("wrong weights", found)
         self.compare("rightstd(graded)", "rightstd(marked)")
+
+    def test_syzygies_are_weighed_as_the_kernels(self) -> None:
+        names = ["graded", "mixed", "marked", "M", "shifted", "sparse"]
+        forms = ["syz({})", "modulo({0}, {0})", "liftstd({}, T)", "lift({0}, {0})"]
+        found = self.compare(*(form.format(name) for form in forms for name in names))
+        self.assertIn("syz(graded) module 2,0,3\n", found)
+        self.assertIn("modulo(shifted, shifted) module 5,6\n", found)
