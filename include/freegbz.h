@@ -15,9 +15,10 @@
  *             NULL as empty: they do nothing, or return 0, false or NULL.
  * Limits.     A function that takes `options` obeys their cancel callback, time limit and memory
  *             limit. The others cannot be stopped. A product too large for the memory is refused.
- * Threads.    There is no global state. Any number of threads may use a handle through `const`
- *             pointers at once; other use must be exclusive. No thread of the library takes a
- *             signal meant for the host or outlives a call, so a host may fork between calls.
+ *             An allocation that the system refuses is FREEGBZ_MEMORY_LIMIT, in any function.
+ * Threads.    Calls share only a reserve of memory. Any number of threads may use a handle through
+ *             `const` pointers at once; other use must be exclusive. No thread of the library takes
+ *             a signal meant for the host or outlives a call, so a host may fork between calls.
  * Callbacks.  They run on the calling thread only, and must return: no longjmp, no C++ exception.
  *             They may call the library, but not change or free what the running call was given.
  * GMP.        The library has a GMP of its own. An mpz_srcptr is a read-only view in both

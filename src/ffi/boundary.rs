@@ -182,7 +182,9 @@ mod tests {
         let hook = panic::take_hook();
         let mut error = MaybeUninit::zeroed();
         let status = guard(Some(&mut error), || panic!("row {}", line!() > 0));
+        let too_deep = guard(None, || stacker::grow(1 << 60, || Ok(())));
         panic::set_hook(hook);
+        assert!(matches!(too_deep, freegbz_status::FREEGBZ_MEMORY_LIMIT));
         // SAFETY: all zeros is a valid `freegbz_error`.
         let message = unsafe { error.assume_init() }.message.map(|byte| byte as u8);
         assert!(matches!(status, freegbz_status::FREEGBZ_INTERNAL));

@@ -1,6 +1,7 @@
 //! Modular arithmetic in eight lanes: eight rows modulo one prime, or one row modulo eight.
 //!
-//! It is written once, over arrays, and compiled twice: for AVX2 and for the baseline.
+//! It is written once, over arrays, and compiled twice: for AVX2 and for the baseline. On aarch64
+//! the baseline is NEON, for which the innermost step is written out.
 
 use std::array::from_fn;
 
@@ -120,9 +121,29 @@ impl Moduli {
     }
 
     /// `sums -= a · b`.
+    #[cfg(not(all(target_arch = "aarch64", target_feature = "neon")))]
     #[inline(always)]
     pub fn subtract(&self, sums: &mut Sums, a: Lanes, b: Lanes) {
         sums.0 = each(|i| difference(sums.0[i], wide(a[i], b[i]), self.squares[i]));
+    }
+
+    /// `sums -= a · b`. Left to itself, the compiler takes the products one by one.
+    #[cfg(all(target_arch = "aarch64", target_feature = "neon"))]
+    #[inline(always)]
+    #[allow(unsafe_code)]
+    pub fn subtract(&self, sums: &mut Sums, a: Lanes, b: Lanes) {
+        use std::arch::aarch64::*;
+        for i in (0..LANES).step_by(2) {
+            let pair = &mut sums.0[i..i + 2];
+            // SAFETY: the target has NEON, and each array has two lanes from `i` on.
+            unsafe {
+                let (a, b) = (vld1_u32(a[i..].as_ptr()), vld1_u32(b[i..].as_ptr()));
+                let difference = vmlsl_u32(vld1q_u64(pair.as_ptr()), a, b);
+                let is_negative = vcltzq_s64(vreinterpretq_s64_u64(difference));
+                let correction = vandq_u64(is_negative, vld1q_u64(self.squares[i..].as_ptr()));
+                vst1q_u64(pair.as_mut_ptr(), vaddq_u64(difference, correction));
+            }
+        }
     }
 
     #[inline(always)]
