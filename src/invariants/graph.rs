@@ -49,15 +49,15 @@ impl Graph {
     /// vertex stands for. `successors` lists the edges of a state.
     pub fn explore<S: Copy + Eq + Hash>(
         start: S,
-        mut successors: impl FnMut(S, &mut Vec<(Letter, S)>) -> Result<()>,
+        mut successors: impl FnMut(S, &mut Vec<(Letter, S)>),
         watch: &Watch,
     ) -> Result<(Self, Vec<S>)> {
         let (mut graph, mut states, mut found) = (Self::default(), vec![start], Vec::new());
         let mut vertices = FxHashMap::from_iter([(start, 0)]);
         while let Some(&state) = states.get(graph.len()) {
-            successors(state, &mut found)?;
-            watch.tick(8 * found.len())?;
-            watch.grow(&mut graph.edges, found.len())?;
+            successors(state, &mut found);
+            watch.tick(32 + 16 * found.len())?;
+            graph.reserve(found.len(), watch)?;
             graph.push(found.drain(..).map(|(x, next)| {
                 let vertex = *vertices.entry(next).or_insert(states.len());
                 states.extend((vertex == states.len()).then_some(next));
@@ -65,6 +65,11 @@ impl Graph {
             }));
         }
         Ok((graph, states))
+    }
+
+    /// Makes room for more edges.
+    pub fn reserve(&mut self, edges: usize, watch: &Watch) -> Result<()> {
+        watch.grow(&mut self.edges, edges)
     }
 
     /// Adds the next vertex.
@@ -84,6 +89,12 @@ impl Graph {
     pub fn edges(&self, vertex: usize) -> &[Edge] {
         let start = vertex.checked_sub(1).map_or(0, |previous| self.ends[previous]);
         &self.edges[start..self.ends[vertex]]
+    }
+
+    /// Where the edge with this letter leads. The edges of the vertex must ascend by letter.
+    pub fn follow(&self, vertex: usize, x: Letter) -> Option<usize> {
+        let edges = self.edges(vertex);
+        Some(edges[edges.binary_search_by_key(&x, |edge| edge.0).ok()?].1)
     }
 
     pub fn successors(&self, vertex: usize) -> impl Iterator<Item = usize> {

@@ -1,44 +1,11 @@
 //! Sets of words given by factors that they avoid, as the paths of a graph.
 
 use super::graph::{Components, Graph};
-use crate::automaton::{Automaton, State};
+use super::matcher::{Matcher, edge_mark};
 use crate::control::Watch;
 use crate::error::Result;
 use crate::polynomials::Algebra;
 use crate::words::Letter;
-
-/// The letter that stands before and after each word, so that a factor can be tied to an end.
-pub(super) fn edge_mark(algebra: &Algebra) -> Letter {
-    algebra.order().letters() as Letter
-}
-
-/// Follows a word until one of some factors occurs in it; from then on the state is `None`.
-pub(super) struct Matcher {
-    automaton: Automaton,
-    mark: Letter,
-}
-
-impl Matcher {
-    pub fn new(algebra: &Algebra, factors: &[Vec<Letter>], watch: &Watch) -> Result<Self> {
-        let mark = edge_mark(algebra);
-        let patterns = (0..).zip(factors.iter().map(Vec::as_slice));
-        Ok(Self { automaton: Automaton::new(usize::from(mark) + 1, patterns, watch)?, mark })
-    }
-
-    pub fn start(&self) -> Option<State> {
-        self.next(State::START, self.mark)
-    }
-
-    pub fn next(&self, state: State, x: Letter) -> Option<State> {
-        let next = self.automaton.next(state, x);
-        self.automaton.matches(next).next().is_none().then_some(next)
-    }
-
-    /// Whether a factor has occurred, once the word ends here.
-    fn matches_at_end(&self, state: Option<State>) -> bool {
-        state.and_then(|state| self.next(state, self.mark)).is_none()
-    }
-}
 
 /// A set of words: those along the paths from vertex 0 to an accepting vertex.
 ///
@@ -69,12 +36,11 @@ impl Language {
         };
         let (variables, letters) = (algebra.variables() as Letter, edge_mark(algebra));
         // The third part of a state says whether the word still lacks its bimodule generator.
-        let successors = |(a, r, lacking): (State, Option<State>, bool), out: &mut Vec<_>| {
-            out.extend((0..if lacking { letters } else { variables }).filter_map(|x| {
-                let r = r.and_then(|r| required.next(r, x));
-                Some((x, (avoided.next(a, x)?, r, lacking && x < variables)))
+        let successors = |(a, r, lacking): (usize, Option<usize>, bool), out: &mut Vec<_>| {
+            let edges = avoided.edges(a, if lacking { letters } else { variables });
+            out.extend(edges.iter().map(|&(x, a)| {
+                (x, (a, r.and_then(|r| required.next(r, x)), lacking && x < variables))
             }));
-            watch.tick(letters.into())
         };
         let start = (start, required.start(), letters > variables);
         let (graph, states) = Graph::explore(start, successors, watch)?;

@@ -2,7 +2,8 @@
 
 use rug::Integer;
 
-use super::language::{Language, edge_mark};
+use super::language::Language;
+use super::matcher::edge_mark;
 use crate::coefficients::Domain;
 use crate::control::{Side, Watch};
 use crate::error::{Error, Result};

@@ -13,6 +13,7 @@ mod identities;
 mod language;
 mod leads;
 mod lumping;
+mod matcher;
 mod multigraded;
 mod properties;
 mod recurrence;

@@ -1,7 +1,8 @@
 //! Ring-theoretic properties of the algebra of leading words, and what they tell of the quotient.
 
 use super::graph::{Component, Graph};
-use super::language::{Language, Matcher};
+use super::language::Language;
+use super::matcher::Matcher;
 use crate::coefficients::{Domain, is_prime};
 use crate::control::{Options, Watch};
 use crate::error::{Error, Result};
@@ -186,8 +187,7 @@ impl Language {
     /// Where a word leads, if it starts one of the language.
     fn end_of(&self, mut word: impl Iterator<Item = Letter>) -> Option<usize> {
         word.try_fold((self.graph.len() > 0).then_some(0)?, |vertex, x| {
-            let edges = self.graph.edges(vertex);
-            Some(edges[edges.binary_search_by_key(&x, |edge| edge.0).ok()?].1)
+            self.graph.follow(vertex, x)
         })
     }
 
@@ -239,14 +239,12 @@ fn longest_chain(matcher: &Matcher, variables: usize, watch: &Watch) -> Result<O
     let Some(root) = matcher.start() else { return Ok(Some(0)) };
     // The flag marks the end of a link. The empty chain has no state, so any letter ends a link.
     let successors = |(joined, link, _), out: &mut Vec<_>| {
-        out.extend((0..variables as Letter).filter_map(|x| {
-            let link = matcher.next(link, x)?;
+        out.extend(matcher.edges(link, variables as Letter).iter().filter_map(|&(x, link)| {
             match Option::and_then(joined, |joined| matcher.next(joined, x)) {
                 None => Some((x, (Some(link), root, true))),
                 Some(joined) => (joined != link).then_some((x, (Some(joined), link, false))),
             }
         }));
-        watch.tick(variables)
     };
     let (graph, states) = Graph::explore((None, root, false), successors, watch)?;
     let components = graph.components(watch)?;

@@ -88,3 +88,25 @@ fn a_huge_quotient_is_counted_but_not_listed() {
         ErrorKind::Cancelled
     );
 }
+
+/// Words in which no letter is followed by the next: by inclusion and exclusion, a run of k
+/// consecutive letters counts (-t)^k. The counts that this takes have thousands of digits.
+#[test]
+fn the_series_of_hundreds_of_variables() {
+    let (n, options) = (300, Options::up_to(2));
+    let algebra = free(Domain::PrimeField(2), n as usize);
+    let series = |pairs: Vec<[Letter; 2]>| {
+        let words = pairs.into_iter().map(|word| algebra.polynomial([(1, word)]).unwrap());
+        let basis = algebra.assume_basis(&words.collect::<Vec<_>>(), &options).unwrap();
+        let series = basis.hilbert_series(&options).unwrap().value;
+        assert_eq!(series.numerator, [1]);
+        series.denominator
+    };
+    let signed = |k: Letter, c: Integer| if k.is_multiple_of(2) { c } else { -c };
+    let runs = (0..=n).map(|k| signed(k, if k == 0 { 1 } else { n + 1 - k }.into()));
+    assert_eq!(series((1..n).map(|x| [x - 1, x]).collect()), Vec::from_iter(runs));
+    // The polynomial ring, whose denominator needs many primes.
+    let binomials = (0..=n).map(|k| signed(k, Integer::from(n).binomial(k.into())));
+    let inversions = (0..n).flat_map(|y| (0..y).map(move |x| [x, y]));
+    assert_eq!(series(inversions.collect()), Vec::from_iter(binomials));
+}

@@ -159,6 +159,7 @@ class Bimodules(Case):
             "same(quotient(I, 2), ideal(e, x)) && same(gbzSaturate(I, 2), ideal(e, x))",
             "same(gbzTorsion(I), ideal(e, x))",
             'string(gbzExceptionalPrimes(I)) == "2"',
+            "same(twostd(intersect(I, ideal(x, 3*e))), ideal(6*e, x))",
         )
 
 
