@@ -562,6 +562,11 @@ class Basis {
         return {algebra_,
                 detail::compute<freegbz_poly>(options, freegbz_basis_normal_form, get(), f.get())};
     }
+    /// The elements of a complete basis, with tails no longer than `length` where such are found.
+    Polynomials elements_within(size_t length, const Options &options = {}) const {
+        return detail::polynomials(algebra_)(
+            detail::compute<freegbz_list>(options, freegbz_basis_elements_within, get(), length));
+    }
     Polynomials normal_forms(const Polynomials &list, const Options &options = {}) const {
         return detail::polynomials(algebra_)(detail::compute<freegbz_list>(
             options, freegbz_basis_normal_forms, get(), detail::list(list).get()));

@@ -21,6 +21,8 @@ mod reduce;
 mod settled;
 mod turns;
 mod variants;
+#[cfg(test)]
+mod work;
 
 pub use answer::Answer;
 pub use basis::Basis;

@@ -57,7 +57,15 @@ static void cofactors() {
     CHECK(lift(R, variables, {f - remainder}, options).withheld(0) >= 3);
 }
 
+static void short_words() {
+    const Algebra L(Domain::rationals(), "x,y,z", {FREEGBZ_LEFT_LEX, {{1}, {0, 1}}});
+    const Basis basis(L, parse(L, "x - y^2, y - z^3"), up_to(4));
+    CHECK(basis.elements_within(6) == parse(L, "y - z^3, x - z^6"));
+    CHECK(basis.elements_within(4) == parse(L, "y - z^3, x - y^2"));
+}
+
 int main() {
+    short_words();
     degrees();
     proofs();
     free_modules();

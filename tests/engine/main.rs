@@ -10,6 +10,7 @@ mod checks;
 mod cofactors;
 mod completeness;
 mod division;
+mod groups;
 mod intersections;
 mod limits;
 mod long_words;

@@ -142,3 +142,46 @@ fn words_may_outgrow_the_bound() {
         }
     }
 }
+
+fn lexicographic(ring: Ring, names: &str, bound: usize, generators: &str) -> Problem {
+    let unit = |i| (0..names.len()).map(|j| i32::from(i == j)).collect();
+    let weights = (0..names.len()).map(unit).collect();
+    Problem { weights, ..Problem::new(ring, names, bound, generators) }
+}
+
+/// By length the basis comes at once; the direct way swells.
+#[test]
+fn a_detour_by_length_gives_elements_of_the_ideal() {
+    IS_SOUND_AND_RIGHT_IF_COMPLETE.holds_for(&lexicographic(
+        Ring::Integers,
+        "xyz",
+        4,
+        "yxy+x+z, xyx+xy+1",
+    ));
+}
+
+#[test]
+fn work_that_is_set_aside_shows_and_can_be_taken_up() {
+    let engine = Engine::new(&lexicographic(Ring::Integers, "xyz", 8, "-zyx+zy-5x, 2xz-3x-3"));
+    let mut basis = engine.basis().unwrap();
+    assert!(basis.is_partial() && !basis.is_complete());
+    assert_eq!(basis.elements(), engine.basis().unwrap().elements());
+    let mut options = engine.options.clone();
+    options.time_limit = Some(std::time::Duration::from_secs(1));
+    let outcome = basis.extend(&options).map_err(|error| error.kind());
+    assert_eq!(outcome.is_err(), basis.is_partial(), "only a limit may end it now");
+}
+
+#[test]
+fn a_complete_basis_is_offered_with_short_words() {
+    let problem = lexicographic(Ring::Rationals, "txyz", 5, "t-x, t-yy, y-zzz");
+    let engine = Engine::new(&problem);
+    let basis = engine.basis().unwrap();
+    assert_eq!(engine.export(basis.elements()), problem.parse("y-z^3, x-z^6, t-z^6"));
+    let short = engine.export(&basis.elements_within(5, &engine.options).unwrap());
+    let rules = Rules::new(&problem, &short);
+    assert!(short.iter().all(|f| f.length() <= 5) && rules.unresolved(2).is_none());
+    assert!(problem.generators.iter().all(|f| rules.normal_form(f).is_zero()));
+    let back = basis.normal_forms(&engine.import(&short), &engine.options).unwrap();
+    assert!(back.iter().all(|f| f.is_zero()));
+}

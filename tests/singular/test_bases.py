@@ -107,6 +107,21 @@ class Bases(Case):
         self.assertIn("\n1\n", self.output(ring + "ideal G = liftstd(I,T); same(expand(I,T), G);"))
         self.fails(ring + "reduce(x*x, x-y^3);", "normal form needs length 6")
 
+    def test_a_complete_basis_fits_if_its_tails_stay_unreduced(self) -> None:
+        self.holds(
+            free("0", "t,x,y,z", "lp") + "ideal G = twostd(ideal(t-x, t-y*y, y-z^3));",
+            'attrib(G,"isSB") && attrib(G,"isComplete") && size(gbzCheck(G)) == 0',
+            "same(lead(G), ideal(y, x, t)) && reduce(t-x, G) == 0",
+        )
+
+    def test_work_that_is_set_aside_keeps_the_generators(self) -> None:
+        script = free("integer", "x,y,z", "lp", 8) + "ideal I = -z*y*x+z*y-5*x, 2*x*z-3*x-3;"
+        script += "ideal G = twostd(I); int n = ncols(G);"
+        script += 'attrib(G,"isSB"), attrib(G,"isComplete"), G[n-1] == I[1], G[n] == I[2];'
+        warning, flags = self.output(script).splitlines()
+        self.assertIn("the basis is incomplete", warning)
+        self.assertEqual(flags, "0 0 1 1")
+
     def test_one_sided_bases(self) -> None:
         self.holds(
             free("integer") + "ideal I = 2*x, 3*x*y, y*x; ideal J = 2*x, 3*y*x, x*y;",
