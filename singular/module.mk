@@ -2,10 +2,10 @@
 
 PLUGIN_DIR := $(BUILD)/singular
 PLUGIN_FILES := $(PLUGIN_DIR)/freegbzmodule.so $(PLUGIN_DIR)/freegbz.lib
-PLUGIN_OBJECTS := $(patsubst singular/%.cc,$(PLUGIN_DIR)/%.o,$(wildcard singular/*.cc singular/*/*.cc))
+PLUGIN_OBJECTS := $(patsubst singular/%.cc,$(PLUGIN_DIR)/%.o,$(wildcard singular/*/*.cc))
 
 # Singular's headers count as the system's, since they are not free of warnings.
-PLUGIN_FLAGS = -std=c++17 -O2 -Wall -Wextra -fPIC -fvisibility=hidden -Iinclude \
+PLUGIN_FLAGS = -std=c++17 -O2 -Wall -Wextra -fPIC -fvisibility=hidden -Iinclude -Isingular \
 	$(patsubst -I%,-isystem %,$(shell pkg-config --cflags Singular))
 
 .PHONY: plugin test-singular

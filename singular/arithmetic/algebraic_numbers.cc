@@ -4,9 +4,9 @@
 
 #include <optional>
 
-#include "../room.h"
 #include "boxed_field.h"
 #include "flint_integer.h"
+#include "limits/room.h"
 
 #include <flint/fmpq_poly.h>
 #include <flint/fmpz_vec.h>

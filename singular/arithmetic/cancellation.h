@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "../failure.h"
+#include "base/failure.h"
 #include "shared_polynomials.h"
 
 namespace plugin {

@@ -3,8 +3,8 @@
 #include <map>
 #include <type_traits>
 
-#include "../callbacks.h"
 #include "algebraic_numbers.h"
+#include "base/callbacks.h"
 #include "rational_functions.h"
 
 namespace plugin {

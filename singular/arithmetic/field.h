@@ -4,8 +4,8 @@
 #include <memory>
 #include <vector>
 
-#include "../engine.h"
-#include "../kernel.h"
+#include "base/engine.h"
+#include "base/kernel.h"
 
 namespace plugin {
 

@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include "../kernel.h"
+#include "base/kernel.h"
 
 #include <flint/fmpz.h>
 

@@ -4,9 +4,9 @@
 #include <optional>
 #include <utility>
 
+#include "base/kernel.h"
 #include "cancellation.h"
-#include "../kernel.h"
-#include "../room.h"
+#include "limits/room.h"
 
 // The macro reveals the layout of Singular's fractions.
 #define TRANSEXT_PRIVATES

@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
-#include "../failure.h"
+#include "base/failure.h"
+#include "base/kernel.h"
 #include "flint_integer.h"
-#include "../kernel.h"
-#include "../room.h"
+#include "limits/room.h"
 
 #include <flint/fmpz_mpoly.h>
 #include <flint/nmod_mpoly.h>

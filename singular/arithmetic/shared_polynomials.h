@@ -6,7 +6,7 @@
 #include <optional>
 #include <utility>
 
-#include "../kernel.h"
+#include "base/kernel.h"
 #include "kronecker.h"
 
 namespace plugin {

@@ -8,9 +8,13 @@ use std::sync::OnceLock;
 use std::thread::{self, Thread};
 use std::{ptr, slice};
 
+use gmp_mpfr_sys::gmp;
+
 use super::status::{freegbz_error, freegbz_status};
 use crate::control::reserve;
 use crate::error::{Error, ErrorKind, Result};
+
+pub type mpz_srcptr = *const gmp::mpz_t;
 
 /// Runs the body of an exported function, and reports its failure or panic.
 pub fn guard(

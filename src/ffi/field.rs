@@ -7,8 +7,7 @@ use std::sync::Arc;
 
 use rug::Integer;
 
-use super::boundary::required;
-use super::number::mpz_srcptr;
+use super::boundary::{mpz_srcptr, required};
 use crate::coefficients::{Domain, Field, Scalar};
 use crate::error::{Error, Result};
 

@@ -4,16 +4,13 @@ use std::ffi::c_void;
 use std::mem::MaybeUninit;
 use std::ptr;
 
-use gmp_mpfr_sys::gmp;
 use rug::integer::Order;
 use rug::{Integer, Rational};
 
-use super::boundary::{array, choice, required};
+use super::boundary::{array, choice, mpz_srcptr, required};
 use super::field;
 use crate::coefficients::{Domain, Number, Value};
 use crate::error::{Error, Result};
-
-pub type mpz_srcptr = *const gmp::mpz_t;
 
 /// Which members of a freegbz_number hold its value.
 #[repr(C)]

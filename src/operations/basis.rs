@@ -210,8 +210,18 @@ impl Basis {
         self.list(watch)
     }
 
+    fn write_listing(&self, watch: &Watch) -> Result<Listing> {
+        let (task, engine, primitive) = (&self.task, &**self.engine(), self.primitive);
+        match self.source {
+            Source::Assumed { first, .. } => {
+                Listing::assumed(task, engine, first, primitive, watch)
+            }
+            _ => Listing::computed(task, engine, self.bound, self.is_partial, primitive, watch),
+        }
+    }
+
     fn list(&mut self, watch: &Watch) -> Result<()> {
-        let listing = Listing::new(self, watch).map_err(|error| {
+        let listing = self.write_listing(watch).map_err(|error| {
             (self.is_partial, self.is_complete) = (true, false.into());
             error.with_detail(&format!(" after length {}, in writing out the basis", self.bound))
         });
@@ -232,7 +242,7 @@ impl Basis {
 
     pub(super) fn listing(&self) -> &Listing {
         self.listing.get_or_init(|| {
-            Listing::new(self, &Watch::unlimited()).expect("only a limit can stop a listing")
+            self.write_listing(&Watch::unlimited()).expect("only a limit can stop a listing")
         })
     }
 
@@ -288,7 +298,7 @@ impl Basis {
     pub(crate) fn watch<'a>(&self, options: &'a Options) -> Result<Watch<'a>> {
         let watch = Watch::new(options);
         if self.listing.get().is_none() {
-            let listing = Listing::new(self, &watch)?;
+            let listing = self.write_listing(&watch)?;
             self.listing.get_or_init(|| listing);
         }
         self.prove_complete(&watch)?;

@@ -1,6 +1,5 @@
 //! Writes out the rules of a basis, parted into its elements and what restates the relations.
 
-use super::basis::{Basis, Source};
 use crate::automaton::RuleId;
 use crate::completion::{Engine, Task};
 use crate::control::Watch;
@@ -16,19 +15,35 @@ pub struct Listing {
 }
 
 impl Listing {
-    pub fn new(basis: &Basis, watch: &Watch) -> Result<Self> {
-        let (task, engine) = (&basis.task, basis.engine());
-        let write = |rules: &[RuleId]| engine.rules(rules, basis.primitive, watch);
-        if let Source::Assumed { first, .. } = basis.source {
-            let mut elements = task.algebra.non_zero(&task.generators)?;
-            elements.sort_by(|f, g| task.algebra.compare_leads(f, g));
-            let mut relations = task.listed_rules(&**engine, watch)?;
-            relations.retain(|&rule| rule < first);
-            return Ok(Self { elements, rules: Vec::new(), relations: write(&relations)? });
-        }
-        let mut parts = Self::classify(task, &**engine, basis.bound(), watch)?;
-        for rules in parts.iter_mut().filter(|_| basis.is_partial() && basis.is_graded()) {
-            rules.retain(|&r| engine.alphabet().level(&engine.leads()[r].word) <= basis.bound());
+    /// Of generators that are taken for a basis. The rules before `first` are the relations'.
+    pub fn assumed(
+        task: &Task,
+        engine: &dyn Engine,
+        first: RuleId,
+        primitive: bool,
+        watch: &Watch,
+    ) -> Result<Self> {
+        let mut elements = task.algebra.non_zero(&task.generators)?;
+        elements.sort_by(|f, g| task.algebra.compare_leads(f, g));
+        let mut relations = task.listed_rules(engine, watch)?;
+        relations.retain(|&rule| rule < first);
+        let relations = engine.rules(&relations, primitive, watch)?;
+        Ok(Self { elements, rules: Vec::new(), relations })
+    }
+
+    /// Of a completion that reached `bound`, and was stopped there if it `is_partial`.
+    pub fn computed(
+        task: &Task,
+        engine: &dyn Engine,
+        bound: usize,
+        is_partial: bool,
+        primitive: bool,
+        watch: &Watch,
+    ) -> Result<Self> {
+        let write = |rules: &[RuleId]| engine.rules(rules, primitive, watch);
+        let mut parts = Self::classify(task, engine, bound, watch)?;
+        for rules in parts.iter_mut().filter(|_| is_partial && task.is_graded) {
+            rules.retain(|&r| engine.alphabet().level(&engine.leads()[r].word) <= bound);
         }
         let [rules, relations] = parts;
         Ok(Self { elements: write(&rules)?, rules, relations: write(&relations)? })

@@ -118,7 +118,7 @@ class Tables(Hosted):
         self.assertRegex(output, r"\A1\n[1-9]")
 
     def test_with_pages_of_64_kib(self) -> None:
-        sources = ROOT / "singular/tables.cc", HERE / "hosts/large_pages.cc"
+        sources = ROOT / "singular/interpreter/tables.cc", HERE / "hosts/large_pages.cc"
         objects = [self.compiled(f"{s.stem}.o", "-c", f"-I{ROOT}/singular", s) for s in sources]
         layout = "-Wl,-Bsymbolic,-z,max-page-size=65536,-z,common-page-size=65536"
         for relro, protection in [("relro", "r--p"), ("norelro", "rw-p")]:

@@ -1,6 +1,6 @@
 // A stand-in for Singular's interpreter on a system with pages of 64 KiB.
 //
-// It is linked, with singular/tables.cc, into a shared library that is laid out for such pages.
+// It is linked, with the plugin's tables.cc, into a shared library that is laid out for such pages.
 
 #include <sys/syscall.h>
 #include <unistd.h>
@@ -9,7 +9,7 @@
 #include <fstream>
 #include <string>
 
-#include "tables.h"
+#include "interpreter/tables.h"
 
 constexpr size_t kPage = 64 << 10;
 
