@@ -38,8 +38,10 @@ bool Entry::matches(Polys given) const {
     if (given.size() != elements.size()) return false;
     const freegbz_list *all = freegbz_basis_elements(basis->basis);
     for (size_t i = 0; i < given.size(); i++) {
-        const Ideal f =
-            basis->translation.write({freegbz_list_get(all, elements[i])}, 1, "a basis");
+        const freegbz_poly *element = freegbz_list_get(all, elements[i]);
+        // The caller got a shorter one in its place.
+        if (basis->translation.length(element) > basis->translation.ring().bound) return false;
+        const Ideal f = basis->translation.write({element}, 1, "a basis");
         if (!given[i] || !p_EqualPolys(given[i], f->m[0], currRing)) return false;
     }
     return true;

@@ -35,7 +35,7 @@ enum Detour<R: Eliminate> {
     /// Up to the bound.
     Out(Completion<R>),
     /// Beyond it, in case that soon completes it; with the way back from the bound.
-    Beyond { by_length: Completion<R>, back: Completion<R> },
+    Beyond { by_length: Completion<R>, back: Box<Completion<R>> },
     /// With whether the basis by length was complete.
     Back(Completion<R>, bool),
 }
@@ -105,7 +105,7 @@ impl<R: Eliminate> Completion<R> {
                     if allowance.spend(|| by_length.finish(bound, watch))?.is_none() {
                         return Ok((Detour::Out(by_length), false));
                     }
-                    Detour::Beyond { back: back_from(&by_length)?, by_length }
+                    Detour::Beyond { back: Box::new(back_from(&by_length)?), by_length }
                 }
                 Detour::Beyond { mut by_length, back } => {
                     let further = || by_length.finish(bound.saturating_mul(3), watch);
@@ -113,7 +113,7 @@ impl<R: Eliminate> Completion<R> {
                         Some(()) if by_length.is_complete() => {
                             Detour::Back(back_from(&by_length)?, true)
                         }
-                        _ => Detour::Back(back, false),
+                        _ => Detour::Back(*back, false),
                     }
                 }
                 Detour::Back(mut back, is_whole) => {

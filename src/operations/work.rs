@@ -8,13 +8,15 @@ use rug::Integer;
 use crate::coefficients::Domain;
 use crate::control::{Allowance, Options, Side};
 use crate::error::{ErrorKind, Result};
-use crate::polynomials::{Algebra, Polynomial};
+use crate::polynomials::{Algebra, Cofactors, Polynomial};
 use crate::words::{Direction, Letter, Ordering};
 
 /// About a second in an optimised build.
 const MOST: usize = 1 << 28;
 /// What all the cases of one operation may take on average.
 const MEAN: usize = 1 << 22;
+/// What each term of the answer earns on top of that.
+const EACH: usize = 1 << 13;
 const CASES: u64 = 150;
 
 /// Two to four inhomogeneous generators of length at most 3, on two or three variables.
@@ -48,37 +50,54 @@ fn tiny(random: &mut StdRng) -> (Algebra, Vec<Polynomial>, Options) {
     (algebra, generators, options)
 }
 
-fn takes_little_work<T>(operation: impl Fn(&Algebra, &[Polynomial], &Options) -> Result<T>) {
+fn terms(polynomials: &[Polynomial]) -> usize {
+    polynomials.iter().map(Polynomial::term_count).sum()
+}
+
+fn summands(sums: &[Cofactors]) -> usize {
+    sums.iter().map(Cofactors::count).sum()
+}
+
+/// `operation` returns the number of terms of its answer.
+fn takes_little_work(operation: impl Fn(&Algebra, &[Polynomial], &Options) -> Result<usize>) {
     let mut total = 0;
     for seed in 0..CASES {
         let (algebra, generators, options) = tiny(&mut StdRng::seed_from_u64(seed));
-        let mut allowance = Allowance(MOST);
-        match allowance.spend(|| operation(&algebra, &generators, &options)) {
-            Ok(answer) => assert!(answer.is_some(), "seed {seed}: {generators:?} takes too long"),
-            Err(error) => assert_eq!(error.kind(), ErrorKind::Undecided, "seed {seed}: {error}"),
-        }
-        total += MOST - allowance.0;
+        let mut allowance = Allowance(8 * MOST);
+        let size = match allowance.spend(|| operation(&algebra, &generators, &options)) {
+            Ok(size) => size.unwrap_or(0),
+            Err(error) if error.kind() == ErrorKind::Undecided => 0,
+            Err(error) => panic!("seed {seed}: {error}"),
+        };
+        let work = (8 * MOST - allowance.0).saturating_sub(EACH * size);
+        assert!(work <= MOST, "seed {seed}: {generators:?} takes {work} beyond {size} terms");
+        total += work;
     }
     assert!(total / CASES as usize <= MEAN, "the mean is {}", total / CASES as usize);
 }
 
 #[test]
 fn bases() {
-    takes_little_work(Algebra::basis);
-    takes_little_work(|algebra, generators, options| {
-        algebra.basis(generators, &Options { side: Side::Right, ..options.clone() })
-    });
+    for side in [Side::Both, Side::Right] {
+        takes_little_work(|algebra, generators, options| {
+            Ok(terms(algebra.basis(generators, &Options { side, ..options.clone() })?.elements()))
+        });
+    }
 }
 
 #[test]
 fn cofactors() {
     takes_little_work(|algebra, generators, options| {
         let options = Options { cofactor_bound: options.bound, ..options.clone() };
-        algebra.lifted_basis(generators, false, &options)
+        Ok(summands(&algebra.lifted_basis(generators, false, &options)?.cofactors))
     });
     takes_little_work(|algebra, generators, options| {
         let multiple = algebra.mul(&algebra.polynomial([(1, [0])])?, &generators[0])?;
-        algebra.lift(generators, &[algebra.add(&multiple, &generators[1])?], options)
+        Ok(summands(&algebra.lift(
+            generators,
+            &[algebra.add(&multiple, &generators[1])?],
+            options,
+        )?))
     });
 }
 
@@ -86,13 +105,13 @@ fn cofactors() {
 fn syzygies() {
     takes_little_work(|algebra, generators, options| {
         let options = Options { cofactor_bound: options.bound, ..options.clone() };
-        algebra.syzygies(generators, &options)
+        Ok(summands(&algebra.syzygies(generators, &options)?))
     });
 }
 
 #[test]
 fn intersections() {
     takes_little_work(|algebra, generators, options| {
-        algebra.intersect(&generators[..1], &generators[1..], options)
+        Ok(terms(&algebra.intersect(&generators[..1], &generators[1..], options)?.value))
     });
 }

@@ -107,7 +107,7 @@ class Limits(Case):
             free("32003", "x,y,z", bound=9, ncgens=60)
             + "ideal A; for (int i = 1; i <= 60; i++) { A[i] = x; }"
             'gbzSet("megabytes", 40); module G = modulo(A, maxideal(7));',
-            "MB in this ring",
+            "modulo: the memory limit was reached",
         )
 
 

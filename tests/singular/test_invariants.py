@@ -159,7 +159,13 @@ class Bimodules(Case):
             "same(quotient(I, 2), ideal(e, x)) && same(gbzSaturate(I, 2), ideal(e, x))",
             "same(gbzTorsion(I), ideal(e, x))",
             'string(gbzExceptionalPrimes(I)) == "2"',
-            "same(twostd(intersect(I, ideal(x, 3*e))), ideal(6*e, x))",
+        )
+        # No finite basis of the pair shows that these generate all.
+        self.prints(
+            free("integer", bound=4, ncgens=1) + "poly e = ncgen(1);"
+            "same(twostd(intersect(ideal(x, 2*e), ideal(x, 3*e))), ideal(6*e, x));",
+            "// ** not proved: a higher length bound or another ordering may change this",
+            "1",
         )
 
 

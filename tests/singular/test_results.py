@@ -78,7 +78,7 @@ class KeptResults(Case):
 class TypesAndAttributes(Case):
     INPUT = (
         free(ordering="(c,Dp)", ncgens=3) + "poly e = ncgen(1); poly f = ncgen(2);"
-        "ideal graded = x*y-y*x, 0, x*x*y; ideal mixed = x*y-1, x*x*y;"
+        "ideal graded = x*y-y*x, 0, x*x*y; ideal mixed = x*y-1, y*y*x-y;"
         'ideal marked = x*y-y*x, x*x; attrib(marked, "isHomog", intvec(2));'
         'ideal false = mixed; attrib(false, "isHomog", intvec(2));'
         "module M = [x*e, f], [0, y*f]; module ungraded = [x*e+e], [y*e]; module zero;"

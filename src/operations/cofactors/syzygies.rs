@@ -14,6 +14,8 @@ use crate::polynomials::{Algebra, Cofactors, Polynomial};
 use crate::reduction::Origin;
 
 const METHOD: Method = Method { syzygies: true, exact: true, quiet: false, ..Method::QUIET };
+/// The summands that an unfinished search may add to a result that lacks syzygies anyway.
+const SAMPLE: usize = 1 << 14;
 
 impl Algebra {
     /// Syzygies that, with the trivial ones `f_i·w·e_j - e_i·w·f_j`, generate all within the bound:
@@ -98,7 +100,11 @@ pub fn of(
             if search.is_done {
                 (found, withheld) = (Vec::new(), None);
             }
-            found.extend(search.by_degree.into_syzygies());
+            let mut left = if withheld.is_some() { SAMPLE } else { usize::MAX };
+            found.extend(search.by_degree.into_syzygies().into_iter().take_while(|syzygy| {
+                left = left.saturating_sub(syzygy.count());
+                left > 0
+            }));
         } else if watch.options.trivial_syzygies {
             // The recorded ones may give short syzygies only through products beyond the bound.
             let is_within = found.iter().all(|syzygy| room.suits(room.extent(syzygy)));
