@@ -116,6 +116,10 @@ typedef enum {
    * The `element` of a freegbz_field.
    */
   FREEGBZ_FOREIGN = 3,
+  /**
+   * An `element` that involves a parameter; freegbz_fraction_of gives its terms.
+   */
+  FREEGBZ_PARAMETRIC = 4,
 } freegbz_number_kind;
 
 /**
@@ -223,6 +227,11 @@ typedef struct freegbz_cofactors freegbz_cofactors;
 typedef struct freegbz_domain freegbz_domain;
 
 /**
+ * An element of a field with parameters, as a numerator and a denominator.
+ */
+typedef struct freegbz_fraction freegbz_fraction;
+
+/**
  * A list of integers of any size.
  */
 typedef struct freegbz_integers freegbz_integers;
@@ -327,6 +336,20 @@ typedef struct {
    */
   bool (*denominator)(void *context, void *a, void **out);
 } freegbz_shortcuts;
+
+/**
+ * A view of a term of a polynomial in the parameters.
+ */
+typedef struct {
+  /**
+   * A rational number.
+   */
+  freegbz_number coefficient;
+  /**
+   * One for each parameter.
+   */
+  const uint64_t *exponents;
+} freegbz_parameter_term;
 
 /**
  * How a bimodule generator is ordered: like Singular's `ncgen(symbol+1)*gen(position+1)`.
@@ -487,7 +510,7 @@ freegbz_status freegbz_domain_integers(freegbz_domain **out, freegbz_error *erro
 freegbz_status freegbz_domain_rationals(freegbz_domain **out, freegbz_error *error);
 
 /**
- * GF(p), for a prime below 2^31.
+ * GF(p), for a prime below 2^31. freegbz_domain_extension takes larger ones.
  */
 freegbz_status freegbz_domain_prime_field(uint32_t p, freegbz_domain **out, freegbz_error *error);
 
@@ -497,6 +520,30 @@ freegbz_status freegbz_domain_prime_field(uint32_t p, freegbz_domain **out, free
 freegbz_status freegbz_domain_integers_mod(const freegbz_number *m,
                                            freegbz_domain **out,
                                            freegbz_error *error);
+
+/**
+ * The rational functions in `count` parameters with these names. The characteristic is 0 or a prime
+ * of any size. With no parameters, this is QQ or GF(p).
+ */
+freegbz_status freegbz_domain_extension(const freegbz_number *characteristic,
+                                        const char *const *names,
+                                        size_t count,
+                                        freegbz_domain **out,
+                                        freegbz_error *error);
+
+/**
+ * The field in which the one parameter of `domain` is a root of `minimal`: a number field, or
+ * GF(p^n). `minimal` is an element of `domain`, and must be irreducible.
+ */
+freegbz_status freegbz_domain_modulo(const freegbz_domain *domain,
+                                     const freegbz_number *minimal,
+                                     freegbz_domain **out,
+                                     freegbz_error *error);
+
+/**
+ * Reads the name of a domain, such as "ZZ/12", "GF(7)", "QQ(a,b)" or "GF(7)[a]/(a^2+1)".
+ */
+freegbz_status freegbz_domain_parse(const char *text, freegbz_domain **out, freegbz_error *error);
 
 /**
  * A field of the caller's. The table is copied; its `context` must last until `finish` is called,
@@ -515,9 +562,62 @@ freegbz_status freegbz_domain_foreign_with(const freegbz_field *field,
                                            freegbz_error *error);
 
 /**
+ * The number of parameters.
+ */
+size_t freegbz_domain_parameters(const freegbz_domain *domain);
+
+/**
  * Releases a domain.
  */
 void freegbz_domain_free(freegbz_domain *domain);
+
+/**
+ * The quotient of two sums of terms, which may come in any order. It serves to make a coefficient:
+ * see freegbz_fraction_number. A denominator with no terms stands for 1.
+ */
+freegbz_status freegbz_fraction_new(const freegbz_domain *domain,
+                                    const freegbz_parameter_term *numerator,
+                                    size_t numerator_count,
+                                    const freegbz_parameter_term *denominator,
+                                    size_t denominator_count,
+                                    freegbz_fraction **out,
+                                    freegbz_error *error);
+
+/**
+ * An element of `domain`, whatever its kind. It serves to read a coefficient: see
+ * freegbz_fraction_terms.
+ */
+freegbz_status freegbz_fraction_of(const freegbz_domain *domain,
+                                   const freegbz_number *number,
+                                   freegbz_fraction **out,
+                                   freegbz_error *error);
+
+/**
+ * A view of the fraction as a coefficient, borrowed from it; 0 for NULL.
+ */
+freegbz_number freegbz_fraction_number(const freegbz_fraction *fraction);
+
+/**
+ * The number of terms of the numerator or the denominator.
+ */
+size_t freegbz_fraction_term_count(const freegbz_fraction *fraction, bool of_denominator);
+
+/**
+ * Writes views of up to `capacity` of these terms to `out`, in descending lexicographic order, and
+ * returns how many. They are borrowed from the fraction, which is in lowest terms.
+ *
+ * The coefficients are integers or residues. The first one of the denominator is positive, and
+ * over GF(p) is 1. With a minimal polynomial the denominator is a constant.
+ */
+size_t freegbz_fraction_terms(const freegbz_fraction *fraction,
+                              bool of_denominator,
+                              freegbz_parameter_term *out,
+                              size_t capacity);
+
+/**
+ * Releases a fraction.
+ */
+void freegbz_fraction_free(freegbz_fraction *fraction);
 
 /**
  * The ordering by each of `rows` weight vectors in turn, then lexicographically.
@@ -1382,6 +1482,18 @@ freegbz_status freegbz_basis_torsion(const freegbz_basis *basis,
 freegbz_status freegbz_basis_exceptional_primes(const freegbz_basis *basis,
                                                 const freegbz_options *options,
                                                 freegbz_integers **out,
+                                                bool *proved,
+                                                freegbz_error *error);
+
+/**
+ * Over a field with parameters, pairwise coprime polynomials in these, each as a constant of the
+ * algebra. Wherever none vanishes, the basis specialises to that of the specialised generators.
+ * Unproved, this holds up to the bound, if the input is graded or the ordering compares lengths
+ * first.
+ */
+freegbz_status freegbz_basis_exceptional_values(const freegbz_basis *basis,
+                                                const freegbz_options *options,
+                                                freegbz_list **out,
                                                 bool *proved,
                                                 freegbz_error *error);
 

@@ -89,6 +89,7 @@ struct Free {
     void operator()(freegbz_ambiguity *p) const { freegbz_ambiguity_free(p); }
     void operator()(freegbz_cofactors *p) const { freegbz_cofactors_free(p); }
     void operator()(freegbz_integers *p) const { freegbz_integers_free(p); }
+    void operator()(freegbz_fraction *p) const { freegbz_fraction_free(p); }
     void operator()(char *p) const { freegbz_text_free(p); }
 };
 
@@ -254,7 +255,7 @@ inline const char *text(const std::string &given) {
 }  // namespace detail
 
 /// A view of a coefficient. As an argument it is made from an integer, an mpz_class, an mpq_class
-/// or, for an element of a caller's field, a freegbz_number.
+/// or, for any other element, a freegbz_number.
 class Coefficient {
   public:
     Coefficient(const freegbz_number &number) : number_(number) {}
@@ -265,7 +266,7 @@ class Coefficient {
     Coefficient(const mpq_class &q)
         : number_{FREEGBZ_FRACTION, 0, q.get_num_mpz_t(), q.get_den_mpz_t(), nullptr} {}
 
-    /// The value, unless it belongs to a caller's field.
+    /// The value, if it is rational.
     mpq_class to_mpq() const {
         if (number_.kind != FREEGBZ_FRACTION) return to_mpz();
         return {mpz_class(number_.numerator), mpz_class(number_.denominator)};
@@ -325,6 +326,22 @@ class Domain {
     static Domain integers_mod(const mpz_class &m) {
         return make(freegbz_domain_integers_mod, Coefficient(m).get());
     }
+    /// The rational functions in these parameters; with none, QQ or GF(p) for a prime of any size.
+    static Domain extension(const mpz_class &characteristic,
+                            const std::vector<std::string> &parameters = {}) {
+        std::vector<const char *> names;
+        for (const auto &name : parameters) names.push_back(detail::text(name));
+        return make(freegbz_domain_extension, Coefficient(characteristic).get(), names.data(),
+                    names.size());
+    }
+    /// A name such as "QQ(a,b)" or "GF(7)[a]/(a^2+1)".
+    static Domain parse(const std::string &name) {
+        return make(freegbz_domain_parse, detail::text(name));
+    }
+    /// The field in which the one parameter of this one is a root of `minimal`.
+    Domain modulo(Coefficient minimal) const {
+        return make(freegbz_domain_modulo, get(), minimal.get());
+    }
     static Domain foreign(const freegbz_field &field) {
         return make(freegbz_domain_foreign, &field);
     }
@@ -340,6 +357,55 @@ class Domain {
         return Domain(detail::make<freegbz_domain>(arguments...));
     }
     detail::Shared<freegbz_domain> handle_;
+};
+
+/// A term of a polynomial in the parameters, with an exponent for each.
+struct ParameterTerm {
+    mpq_class coefficient;
+    std::vector<uint64_t> exponents;
+};
+
+/// An element of a field with parameters. It passes for a Coefficient while it lasts.
+class RationalFunction {
+  public:
+    using Terms = std::vector<ParameterTerm>;
+
+    RationalFunction(const Domain &domain, Coefficient c)
+        : parameters_(freegbz_domain_parameters(domain.get())),
+          handle_(detail::make<freegbz_fraction>(freegbz_fraction_of, domain.get(), c.get())) {}
+    /// A denominator with no terms stands for 1.
+    RationalFunction(const Domain &domain, const Terms &numerator, const Terms &denominator)
+        : parameters_(freegbz_domain_parameters(domain.get())),
+          handle_(detail::make<freegbz_fraction>(freegbz_fraction_new, domain.get(),
+                                                 views(numerator).data(), numerator.size(),
+                                                 views(denominator).data(), denominator.size())) {}
+
+    operator Coefficient() const { return freegbz_fraction_number(handle_.get()); }
+    Terms numerator() const { return terms(false); }
+    Terms denominator() const { return terms(true); }
+
+  private:
+    std::vector<freegbz_parameter_term> views(const Terms &terms) const {
+        std::vector<freegbz_parameter_term> all;
+        for (const auto &[c, exponents] : terms) {
+            if (exponents.size() != parameters_)
+                throw Error(FREEGBZ_INVALID_INPUT, "a term needs an exponent for each parameter");
+            all.push_back({*Coefficient(c).get(), exponents.data()});
+        }
+        return all;
+    }
+
+    Terms terms(bool below) const {
+        std::vector<freegbz_parameter_term> all(freegbz_fraction_term_count(handle_.get(), below));
+        freegbz_fraction_terms(handle_.get(), below, all.data(), all.size());
+        Terms copies;
+        for (const auto &[c, e] : all)
+            copies.push_back({Coefficient(c).to_mpq(), {e, e + parameters_}});
+        return copies;
+    }
+
+    size_t parameters_;
+    detail::Shared<freegbz_fraction> handle_;
 };
 
 /// By each weight vector in turn, then lexicographically. The default is Singular's Dp.
@@ -627,6 +693,10 @@ class Basis {
     }
     Answer<Integers> exceptional_primes(const Options &options = {}) const {
         return integers(options, freegbz_basis_exceptional_primes);
+    }
+    Answer<Polynomials> exceptional_values(const Options &options = {}) const {
+        return detail::prove<freegbz_list>(options, detail::polynomials(algebra_),
+                                           freegbz_basis_exceptional_values, get());
     }
 
     Answer<Series> hilbert_series(const Options &options = {}) const {

@@ -2,6 +2,7 @@
 
 mod automaton;
 mod coefficients;
+mod commutative;
 mod completion;
 mod control;
 mod error;
@@ -14,7 +15,7 @@ mod reduction;
 mod text;
 mod words;
 
-pub use coefficients::{Domain, Field, Number, Scalar, Value};
+pub use coefficients::{Domain, Extension, Field, Number, Scalar, Value};
 pub use control::{Options, Progress, Side};
 pub use error::{Error, ErrorKind, Result};
 pub use invariants::{AbelianGroup, Fraction, MultigradedTerms, Properties, RingProperties};

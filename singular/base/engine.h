@@ -16,6 +16,7 @@ inline void release(freegbz_basis *handle) { freegbz_basis_free(handle); }
 inline void release(freegbz_builder *handle) { freegbz_builder_free(handle); }
 inline void release(freegbz_cofactors *handle) { freegbz_cofactors_free(handle); }
 inline void release(freegbz_domain *handle) { freegbz_domain_free(handle); }
+inline void release(freegbz_fraction *handle) { freegbz_fraction_free(handle); }
 inline void release(freegbz_integers *handle) { freegbz_integers_free(handle); }
 inline void release(freegbz_list *handle) { freegbz_list_free(handle); }
 inline void release(freegbz_options *handle) { freegbz_options_free(handle); }

@@ -145,6 +145,19 @@ void exceptional_primes(const Call &call) {
     mark_proved(call, proved);
 }
 
+void exceptional_values(const Call &call) {
+    const Quotient quotient(call);
+    const auto [constants, proved] =
+        ask<freegbz_list>(freegbz_basis_exceptional_values, quotient.basis, quotient.options);
+    const Ideal written = quotient.translation.write(constants, 1, "a constant");
+    std::vector<std::pair<int, void *>> entries;
+    for (const poly f : Polys(written)) {
+        if (f) entries.emplace_back(NUMBER_CMD, n_Copy(pGetCoeff(f), currRing->cf));
+    }
+    call.give_list(entries);
+    mark_proved(call, proved);
+}
+
 const Forms forms[] = {
     on_quotients("vdim", vdim),
     on_quotients("dim", dim),
@@ -155,6 +168,7 @@ const Forms forms[] = {
     on_quotients("gbzAdditiveGroup", additive_group, {INT_CMD}),
     on_quotients("gbzTorsion", torsion),
     on_quotients("gbzExceptionalPrimes", exceptional_primes),
+    on_quotients("gbzExceptionalValues", exceptional_values),
     {
         {"gbzIsCommutative", {IDEAL_CMD}, test<freegbz_basis_is_commutative>},
         {"gbzNoetherian", {IDEAL_CMD}, property<noetherian>},

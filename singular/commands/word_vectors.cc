@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "conversion/coefficients.h"
+#include "numbers/choice.h"
 #include "conversion/guards.h"
 #include "conversion/translation.h"
 #include "interpreter/forms.h"
@@ -17,14 +17,14 @@ namespace {
 
 class WordVectors {
   public:
-    WordVectors() : coefficients_(currRing->cf), variables_(rVar(currRing)) {
+    WordVectors() : coefficients_(numbers_for(currRing->cf)), variables_(rVar(currRing)) {
         const Ideal all(id_MaxIdeal(1, currRing));
         std::iota(variables_.begin(), variables_.end(), 1);
         std::sort(variables_.begin(), variables_.end(), [&](int x, int y) {
             return p_LmCmp(all->m[x - 1], all->m[y - 1], currRing) > 0;
         });
         algebra = make<freegbz_algebra>(
-            freegbz_algebra_new, coefficients_.engine(), variables_.size(),
+            freegbz_algebra_new, coefficients_->engine(), variables_.size(),
             make<freegbz_ordering>(freegbz_ordering_new, FREEGBZ_LEFT_LEX, nullptr, 0, 0));
     }
 
@@ -35,7 +35,7 @@ class WordVectors {
         for (poly vector : vectors) {
             if (!vector) continue;
             std::vector<freegbz_letter> word;
-            const freegbz_number coefficient = coefficients_.read(read_term(vector, word));
+            const freegbz_number coefficient = coefficients_->read(read_term(vector, word));
             // The library's ordering compares place by place, which suits no other input.
             if (word.empty() || (length > 0 && word.size() != length)) {
                 throw NotCovered("input that is inhomogeneous or constant");
@@ -52,7 +52,7 @@ class WordVectors {
         freegbz_term term;
         for (size_t i = 0; freegbz_poly_terms(f, i, &term, 1) == 1; i++) {
             count_term(term.coefficient);
-            poly &vector = vectors->m[i] = p_NSet(coefficients_.write(term.coefficient), currRing);
+            poly &vector = vectors->m[i] = p_NSet(coefficients_->write(term.coefficient), currRing);
             p_SetCompP(vector, 1, currRing);
             for (size_t place = 0; place < term.length; place++) {
                 poly letter = p_One(currRing);
@@ -87,7 +87,7 @@ class WordVectors {
         return pGetCoeff(entries[0]);
     }
 
-    const Coefficients coefficients_;
+    const std::unique_ptr<const Numbers> coefficients_;
     /// Their numbers in the ring, from the largest down.
     std::vector<int> variables_;
 };

@@ -29,7 +29,7 @@ std::vector<freegbz_summand> summands_of(const freegbz_cofactors *cofactors, siz
 
 poly write_summand(const FreeAlgebra &ring, const freegbz_summand &s, std::vector<Symbol> &word) {
     count_term(s.coefficient);
-    const number coefficient = ring.coefficients.write(s.coefficient);
+    const number coefficient = ring.coefficients->write(s.coefficient);
     const auto renumber = [&](freegbz_letter x) { return ring.renumber(x); };
     word.resize(s.left_length + 1 + s.right_length);
     auto middle = std::transform(s.left, s.left + s.left_length, word.begin(), renumber);

@@ -48,7 +48,7 @@ FreeAlgebra::FreeAlgebra(ring r)
       ncgens(r->LPncGenCount),
       bound(r->N / r->isLPring),
       ordering(r),
-      coefficients(r->cf),
+      coefficients(numbers_for(r->cf)),
       places(r),
       engine(ordered_for({})),
       signature_(signature(r)) {}
@@ -64,7 +64,7 @@ Own<freegbz_algebra> FreeAlgebra::ordered_for(const std::vector<int> &generators
     const auto order = make<freegbz_ordering>(
         freegbz_ordering_new, ordering.from_right ? FREEGBZ_RIGHT_LEX : FREEGBZ_LEFT_LEX,
         weights.data(), ordering.weights.size(), variables + generators.size());
-    return make<freegbz_algebra>(freegbz_algebra_new, coefficients.engine(), variables, order);
+    return make<freegbz_algebra>(freegbz_algebra_new, coefficients->engine(), variables, order);
 }
 
 }  // namespace plugin

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "conversion/coefficients.h"
+#include "numbers/choice.h"
 #include "conversion/ordering.h"
 #include "conversion/places.h"
 
@@ -31,7 +31,7 @@ class FreeAlgebra {
     /// The length bound.
     const size_t bound;
     const Ordering ordering;
-    const Coefficients coefficients;
+    const std::unique_ptr<const Numbers> coefficients;
     const Places places;
     const Own<freegbz_algebra> engine;
 

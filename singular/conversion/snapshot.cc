@@ -3,7 +3,7 @@
 namespace plugin {
 
 Snapshot::Snapshot(const FreeAlgebra &ring, Polys polys)
-    : coefficients_(ring.coefficients), fields_(currRing->ExpL_Size) {
+    : coefficients_(*ring.coefficients), fields_(currRing->ExpL_Size) {
     size_t count = 0;
     for (poly f : polys) count += sizes_.emplace_back(pLength(f));
     terms_.reserve(count * (1 + fields_));

@@ -21,7 +21,7 @@ class Snapshot {
     size_t bytes() const { return terms_.size() * sizeof(long); }
 
   private:
-    const Coefficients &coefficients_;
+    const Numbers &coefficients_;
     size_t fields_;
     /// The number of terms of each polynomial.
     std::vector<size_t> sizes_;

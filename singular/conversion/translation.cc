@@ -89,7 +89,7 @@ Own<freegbz_list> Translation::read(Polys polys) const {
             if (ring_->ordering.graded_only && term != f && word.size() != previous) {
                 throw NotCovered("inhomogeneous input under an ordering for homogeneous input");
             }
-            const freegbz_number coefficient = ring_->coefficients.read(pGetCoeff(term));
+            const freegbz_number coefficient = ring_->coefficients->read(pGetCoeff(term));
             run(freegbz_builder_add_word, builder, &coefficient, word.data(), word.size());
         }
         push_sum(builder, list);
@@ -129,7 +129,7 @@ poly Translation::write_term(const freegbz_term &term, std::vector<Symbol> &word
     const size_t variables = ring_->variables;
     // These may throw, so they come before anything is allocated.
     count_term(term.coefficient);
-    const number coefficient = ring_->coefficients.write(term.coefficient);
+    const number coefficient = ring_->coefficients->write(term.coefficient);
     poly monomial;
     if (generators_.empty() && !ring_->ordering.reversed) {
         monomial = ring_->places.write(term.word, term.length, currRing);

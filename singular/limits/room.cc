@@ -33,6 +33,10 @@ size_t integer_bytes(mpz_srcptr n) { return n ? sizeof *n + mpz_size(n) * sizeof
 
 }  // namespace
 
+size_t number_bytes(const freegbz_number &c) {
+    return integer_bytes(c.numerator) + integer_bytes(c.denominator);
+}
+
 void expect_memory(size_t bytes) {
     if (bytes < kMegabyte || (setting_allows(bytes) && system_grants(bytes))) return;
     throw too_large(std::to_string(bytes / kMegabyte + 1));
@@ -55,8 +59,7 @@ void begin_result(size_t term_count) {
 }
 
 void count_term(const freegbz_number &coefficient) {
-    count_memory(term_bytes(currRing) + integer_bytes(coefficient.numerator) +
-                 integer_bytes(coefficient.denominator));
+    count_memory(term_bytes(currRing) + number_bytes(coefficient));
 }
 
 void count_memory(size_t bytes) {

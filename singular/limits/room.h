@@ -12,6 +12,9 @@ namespace plugin {
 /// Without the coefficient.
 inline size_t term_bytes(ring r) { return omSizeWOfBin(r->PolyBin) * sizeof(long); }
 
+/// Those that a rational number takes beside its term.
+size_t number_bytes(const freegbz_number &c);
+
 void expect_memory(size_t bytes);
 
 /// A matrix of zeros. It is dense, so its size alone may be too much.

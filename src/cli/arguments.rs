@@ -31,6 +31,8 @@ pub enum Command {
     Summarise(Common),
     /// Print whether the quotient is zero, commutative, Noetherian or prime
     Properties(Common),
+    /// Print polynomials in the parameters; the basis specialises wherever none vanishes
+    ExceptionalValues(Common),
 }
 
 #[derive(Args)]
@@ -46,7 +48,7 @@ pub struct Common {
     /// Disregard the script's bounds, and go on until the basis is complete
     #[arg(long, conflicts_with = "bound")]
     pub unbounded: bool,
-    /// Other coefficients than the file's: ZZ, QQ, GF(p) or ZZ/m
+    /// Other coefficients than the file's, such as ZZ, ZZ/12, GF(7), QQ(a,b) or QQ[a]/(a^2+1)
     #[arg(long, value_name = "DOMAIN")]
     pub over: Option<Domain>,
     /// The kind of ideal [default: the script's, or else both]
@@ -107,7 +109,10 @@ pub enum Format {
 impl Command {
     pub fn common(&self) -> &Common {
         match self {
-            Self::Basis(common) | Self::Summarise(common) | Self::Properties(common) => common,
+            Self::Basis(common)
+            | Self::Summarise(common)
+            | Self::Properties(common)
+            | Self::ExceptionalValues(common) => common,
             Self::Reduce(with) | Self::Lift(with) => &with.common,
         }
     }

@@ -35,6 +35,9 @@ pub fn run(command: &Command, job: &Job) -> Result<(Report, Option<Failure>), Fa
         (Command::Properties(_), None) => {
             Ok((Report::Properties(Properties::new(&basis, job)?, basis), None))
         }
+        (Command::ExceptionalValues(_), None) => {
+            Ok((Report::ExceptionalValues(basis.exceptional_values(&job.options())?, basis), None))
+        }
         (_, None) => Ok((reduce(job, basis, &polynomials)?, None)),
     }
 }

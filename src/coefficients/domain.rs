@@ -7,7 +7,7 @@ use rug::integer::IsPrime;
 use rug::ops::RemRounding;
 use rug::{Integer, Rational};
 
-use super::{Field, Number, Value};
+use super::{Extension, Field, Number, Value};
 use crate::error::{Error, Result};
 
 /// The ring of coefficients.
@@ -24,6 +24,19 @@ pub enum Domain {
     IntegersMod(Integer),
     /// A field whose arithmetic the caller supplies.
     Foreign(Arc<dyn Field>),
+    /// A field with parameters, a number field, GF(p^n), or GF(p) for a prime of any size.
+    Extension(Extension),
+}
+
+/// Without parameters, this gives `Rationals` or `PrimeField` where they serve.
+impl From<Extension> for Domain {
+    fn from(field: Extension) -> Self {
+        match field.characteristic().to_i32().filter(|_| field.parameters().is_empty()) {
+            Some(0) => Self::Rationals,
+            Some(p) => Self::PrimeField(p as u32),
+            None => Self::Extension(field),
+        }
+    }
 }
 
 impl Domain {
@@ -52,6 +65,7 @@ impl Domain {
         let undefined =
             |c: &Number| Error::invalid(format!("the coefficient {c} does not lie in {self}"));
         match (self, c.value()) {
+            (Self::Extension(field), _) => field.image(c),
             (Self::Foreign(field), Value::Foreign(a)) if field.contains(a) => Ok(c),
             (_, Value::Foreign(_)) | (Self::Integers, Value::Fraction(_)) => Err(undefined(&c)),
             (Self::Integers | Self::Rationals, _) => Ok(c),
@@ -75,12 +89,17 @@ impl Domain {
             (Self::PrimeField(p), _) => i64::from(large().mod_u(*p)).into(),
             (Self::IntegersMod(m), _) => large().rem_euc(m).into(),
             (Self::Foreign(field), _) => field.integer(&large()).into(),
+            (Self::Extension(field), _) => field.integer(large()),
         }
     }
 
     /// The image of a coefficient that the engine exports: over ZZ/m it computes in ZZ.
-    pub(crate) fn coefficient(&self, c: Number) -> Number {
-        if matches!(self, Self::IntegersMod(_)) { self.integer(c) } else { c }
+    pub(crate) fn coefficient(&self, c: Number) -> Result<Number> {
+        match self {
+            Self::IntegersMod(_) => Ok(self.integer(c)),
+            Self::Extension(_) => Extension::within_limits(c),
+            _ => Ok(c),
+        }
     }
 
     pub(crate) fn one(&self) -> Number {
@@ -97,6 +116,7 @@ impl Domain {
     pub(crate) fn add(&self, a: &Number, b: &Number) -> Number {
         match self {
             Self::Foreign(field) => field.add(a.scalar(), b.scalar()).into(),
+            Self::Extension(field) => field.sum(a, b),
             _ => self.integer(combine(a, b, i64::checked_add, |a, b| a + b)),
         }
     }
@@ -104,6 +124,7 @@ impl Domain {
     pub(crate) fn mul(&self, a: &Number, b: &Number) -> Number {
         match self {
             Self::Foreign(field) => field.mul(a.scalar(), b.scalar()).into(),
+            Self::Extension(field) => field.product(a, b),
             _ => self.integer(combine(a, b, i64::checked_mul, |a, b| a * b)),
         }
     }
@@ -111,6 +132,7 @@ impl Domain {
     pub(crate) fn neg(&self, a: &Number) -> Number {
         match self {
             Self::Foreign(field) => field.neg(a.scalar()).into(),
+            Self::Extension(field) => field.negative(a),
             _ => self.mul(a, &(-1).into()),
         }
     }
@@ -126,6 +148,7 @@ impl Domain {
             Self::PrimeField(p) => a.to_integer()?.invert(&(*p).into()).ok().map(Number::from),
             Self::IntegersMod(m) => a.to_integer()?.invert(m).ok().map(Number::from),
             Self::Foreign(field) => Some(field.inverse(a.scalar()).into()),
+            Self::Extension(field) => field.inverse(a).ok(),
         }
     }
 }
@@ -154,6 +177,7 @@ impl fmt::Display for Domain {
             Self::PrimeField(p) => write!(f, "GF({p})"),
             Self::IntegersMod(m) => write!(f, "ZZ/{m}"),
             Self::Foreign(_) => f.write_str("the caller's field"),
+            Self::Extension(field) => field.fmt(f),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Coefficients: as callers see them, and as the engine computes with them.
 
 mod domain;
+mod extension;
 mod factor;
 mod foreign;
 mod int;
@@ -8,8 +9,11 @@ mod integers;
 mod number;
 mod prime_field;
 mod ring;
+mod wide_field;
 
 pub use domain::Domain;
+pub use extension::Extension;
+pub(crate) use extension::{GaloisField, Point, Quotient, Specialisation};
 pub(crate) use factor::{coprime_base, is_prime, prime_divisors};
 pub(crate) use foreign::ForeignField;
 pub use foreign::{Field, Scalar};
@@ -18,3 +22,4 @@ pub(crate) use integers::{Integers, Integral, Rationals};
 pub use number::{Number, Value};
 pub(crate) use prime_field::{PrimeField, inverse_mod};
 pub(crate) use ring::{Cancellation, Entry, Ring};
+pub(crate) use wide_field::WideField;

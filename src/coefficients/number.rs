@@ -6,8 +6,10 @@ use std::sync::Arc;
 use rug::{Integer, Rational};
 
 use super::Scalar;
+use crate::commutative::Coefficient;
 
-/// A coefficient: an integer, a fraction, or an element of a caller's [`Field`](super::Field).
+/// A coefficient: an integer, a fraction, or an element of an [`Extension`](super::Extension) or of
+/// a caller's [`Field`](super::Field).
 ///
 /// Elements of a caller's field compare equal only if they are the same object.
 #[derive(Clone)]
@@ -20,6 +22,15 @@ enum Stored {
     Large(Box<Integer>),
     Fraction(Box<Rational>),
     Foreign(Box<Scalar>),
+    Parametric(Box<Own>),
+}
+
+/// An element of one of freegbz's own fields, which can be compared and printed.
+#[derive(Clone)]
+pub(super) struct Own {
+    pub value: Scalar,
+    pub equals: fn(&Scalar, &Scalar) -> bool,
+    pub write: fn(&Scalar, &mut fmt::Formatter<'_>) -> fmt::Result,
 }
 
 /// A view of a [`Number`], in the first of these forms that fits it.
@@ -31,7 +42,7 @@ pub enum Value<'a> {
     Large(&'a Integer),
     /// A fraction in lowest terms.
     Fraction(&'a Rational),
-    /// An element of a caller's field.
+    /// An element of a caller's field, or one that involves a parameter.
     Foreign(&'a Scalar),
 }
 
@@ -43,6 +54,7 @@ impl Number {
             Stored::Large(n) => Value::Large(n),
             Stored::Fraction(q) => Value::Fraction(q),
             Stored::Foreign(a) => Value::Foreign(a),
+            Stored::Parametric(own) => Value::Foreign(&own.value),
         }
     }
 
@@ -63,7 +75,7 @@ impl Number {
         }
     }
 
-    /// The value, unless it belongs to a caller's field.
+    /// The value, if it is rational.
     pub fn to_rational(&self) -> Option<Rational> {
         match self.value() {
             Value::Fraction(q) => Some(q.clone()),
@@ -106,8 +118,26 @@ impl From<Scalar> for Number {
     }
 }
 
+impl From<Own> for Number {
+    fn from(own: Own) -> Self {
+        Self(Stored::Parametric(Box::new(own)))
+    }
+}
+
+impl From<Coefficient<'_>> for Number {
+    fn from(c: Coefficient<'_>) -> Self {
+        match c {
+            Coefficient::Small(n) => n.into(),
+            Coefficient::Large(n) => n.clone().into(),
+        }
+    }
+}
+
 impl PartialEq for Number {
     fn eq(&self, other: &Self) -> bool {
+        if let (Stored::Parametric(own), Value::Foreign(other)) = (&self.0, other.value()) {
+            return (own.equals)(&own.value, other);
+        }
         match (self.value(), other.value()) {
             (Value::Small(a), Value::Small(b)) => a == b,
             (Value::Large(a), Value::Large(b)) => a == b,
@@ -122,11 +152,12 @@ impl Eq for Number {}
 
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.value() {
-            Value::Small(n) => n.fmt(f),
-            Value::Large(n) => n.fmt(f),
-            Value::Fraction(q) => q.fmt(f),
-            Value::Foreign(_) => f.write_str("(field element)"),
+        match &self.0 {
+            Stored::Small(n) => n.fmt(f),
+            Stored::Large(n) => n.fmt(f),
+            Stored::Fraction(q) => q.fmt(f),
+            Stored::Foreign(_) => f.write_str("(field element)"),
+            Stored::Parametric(own) => (own.write)(&own.value, f),
         }
     }
 }

@@ -60,7 +60,7 @@ pub trait Ring: Clone + Send + Sync + 'static {
         a
     }
 
-    /// The least factor that makes each value a multiple of its lead, where these are units.
+    /// A small factor that makes each value a multiple of its lead, where these are units.
     #[inline]
     fn common_scale<'a>(
         &self,
@@ -75,6 +75,28 @@ pub trait Ring: Clone + Send + Sync + 'static {
             }
         }
         Ok(scale)
+    }
+
+    /// With a minimal polynomial, a factor that makes a lead rational, unless it is.
+    #[inline]
+    fn rationaliser(&self, _lead: &Self::Elem) -> Result<Option<Self::Elem>> {
+        Ok(None)
+    }
+
+    /// Multiplies a row by that factor, and returns it. A new lead needs this before `normalize`.
+    #[inline]
+    fn rationalise(
+        &self,
+        lead: &mut Self::Elem,
+        tail: &mut [Entry<Self::Elem>],
+        watch: &Watch,
+    ) -> Result<Option<Self::Elem>> {
+        let Some(factor) = self.rationaliser(lead)? else { return Ok(None) };
+        *lead = self.mul(lead, &factor);
+        watch.each(tail, self.cost(&factor), |entry| {
+            entry.value = self.mul(&entry.value, &factor)
+        })?;
+        Ok(Some(factor))
     }
 
     /// Divides a row by a unit to give it its canonical form, and returns the unit unless it is 1.
@@ -108,7 +130,7 @@ pub trait Ring: Clone + Send + Sync + 'static {
         0
     }
 
-    /// The residue of an integer modulo a prime below 2^31; `None` if elements are no integers.
+    /// The image under some map to GF(p), for a prime below 2^31; `None` if none is known.
     fn residue(&self, _a: &Self::Elem, _p: u32) -> Option<u32> {
         None
     }

@@ -4,12 +4,14 @@ use super::frame::Frame;
 use super::resolving::Job;
 use super::rounds::Completion;
 use crate::automaton::{Leads, RuleId};
-use crate::coefficients::{Domain, Entry};
+use crate::coefficients::{Domain, Entry, Number};
 use crate::control::Watch;
 use crate::error::Result;
 use crate::pairs::Alphabet;
 use crate::polynomials::{Cofactors, Polynomial};
-use crate::reduction::{Eliminate, Expansion, Multiple, Origin, Recipe, Reducer, Row, Weighted};
+use crate::reduction::{
+    Eliminate, Expansion, Multiple, Origin, Recipe, Reducer, Row, System, Weighted,
+};
 use crate::words::{Letter, Shift};
 
 /// An ambiguity that the rules do not resolve.
@@ -72,6 +74,8 @@ pub trait Engine: Send + Sync {
     fn cofactors(&self, origins: &[Origin], watch: &Watch) -> Result<Vec<Cofactors>>;
     /// Upper bounds on [`Cofactors::degree`] for these, found without expanding them.
     fn degrees(&self, origins: &[Origin], lengths: &[usize], watch: &Watch) -> Result<Vec<usize>>;
+    /// All that was divided by on the way to these.
+    fn divisors(&self, origins: &[Origin], watch: &Watch) -> Result<Vec<Number>>;
 }
 
 pub struct Framed<R: Eliminate> {
@@ -84,13 +88,6 @@ impl<R: Eliminate> Framed<R> {
         Self { completion, frame }
     }
 
-    /// A caller's field may be used on the caller's thread only.
-    fn confine(&self, watch: &Watch) {
-        if matches!(self.frame.domain, Domain::Foreign(_)) {
-            watch.stay_on_caller();
-        }
-    }
-
     /// `task` for each item, on several threads.
     fn each<'a, I: Sync, T: Send>(
         &'a self,
@@ -98,7 +95,6 @@ impl<R: Eliminate> Framed<R> {
         watch: &'a Watch<'a>,
         task: impl Fn(&I, &mut Reducer<'a, R>) -> Result<T> + Sync,
     ) -> Result<Vec<T>> {
-        self.confine(watch);
         let scratch = || Reducer::new(&self.completion.system, watch);
         watch.map(items.len(), scratch, |reducer, index| task(&items[index], reducer))
     }
@@ -155,9 +151,10 @@ impl<R: Eliminate> Framed<R> {
 
 impl<R: Eliminate> Engine for Framed<R> {
     fn add_relations(&mut self, relations: &[Polynomial], watch: &Watch) -> Result<()> {
-        self.confine(watch);
         for f in relations {
-            let element = self.frame.import((f, true), None, &self.completion.system, watch)?;
+            let Completion { system, method, .. } = &self.completion;
+            let origin = if method.tracks_relations { system.trace.generator(0) } else { None };
+            let element = self.frame.import((f, true), origin, system, watch)?;
             element.into_iter().for_each(|element| self.completion.add(element));
         }
         Ok(())
@@ -183,12 +180,10 @@ impl<R: Eliminate> Engine for Framed<R> {
     }
 
     fn complete(&mut self, bound: usize, watch: &Watch) -> Result<()> {
-        self.confine(watch);
         self.completion.complete(bound, watch)
     }
 
     fn step(&mut self, bound: usize, watch: &Watch) -> Result<bool> {
-        self.confine(watch);
         self.completion.step(bound, watch)
     }
 
@@ -210,7 +205,6 @@ impl<R: Eliminate> Engine for Framed<R> {
     }
 
     fn unresolved(&self, bound: usize, watch: &Watch) -> Result<Option<Unresolved>> {
-        self.confine(watch);
         for level in 0..=bound {
             let jobs = self.completion.jobs(level, watch)?;
             let failures = self.each(&jobs, watch, |&job, reducer| {
@@ -295,7 +289,6 @@ impl<R: Eliminate> Engine for Framed<R> {
     }
 
     fn cofactors(&self, origins: &[Origin], watch: &Watch) -> Result<Vec<Cofactors>> {
-        self.confine(watch);
         let system = &self.completion.system;
         let modulus = match &self.frame.domain {
             Domain::IntegersMod(m) => system.ring.import([m.clone().into()].iter(), watch)?.0.pop(),
@@ -312,5 +305,10 @@ impl<R: Eliminate> Engine for Framed<R> {
 
     fn degrees(&self, origins: &[Origin], lengths: &[usize], watch: &Watch) -> Result<Vec<usize>> {
         self.completion.system.trace.degrees(origins, lengths, watch)
+    }
+
+    fn divisors(&self, origins: &[Origin], watch: &Watch) -> Result<Vec<Number>> {
+        let System { ring, trace, .. } = &self.completion.system;
+        Ok(trace.divisors(origins, watch)?.into_iter().map(|c| ring.export(c)).collect())
     }
 }

@@ -71,8 +71,7 @@ impl Frame {
         let Some(Entry { index: word, value: mut lead }) = terms.next() else { return Ok(None) };
         let (mut tail, mut recipe) = (terms.collect::<Box<[_]>>(), Recipe::default());
         recipe.add(&fraction.lead, origin, Shift::None);
-        let origin =
-            system.trace.record(recipe, system.ring.normalize(&mut lead, &mut tail, watch)?);
+        let origin = system.trace.normalize(&system.ring, (&mut lead, &mut tail), recipe, watch)?;
         Ok(Some(Element { word, row: Row { lead, tail, origin } }))
     }
 
@@ -104,7 +103,7 @@ impl Frame {
             };
             system.words.spell(word, &mut letters);
             watch.tick(16 + 4 * letters.len() + 8 * system.ring.cost(value))?;
-            let number = self.domain.coefficient(number);
+            let number = self.domain.coefficient(number)?;
             if !R::EUCLIDEAN || !self.domain.is_zero(&number) {
                 f.push(number, self.export_word(&mut letters));
             }
@@ -136,12 +135,13 @@ impl Frame {
         Weighted { generator, words, mut gap, value, denominator }: Weighted<R::Elem>,
         ring: &R,
         cofactors: &mut Cofactors,
-    ) {
+    ) -> Result<()> {
         if self.mirrored {
             words.reverse();
             gap = words.len() - gap;
         }
-        let coefficient = self.domain.coefficient(ring.export_over(value, denominator));
+        let coefficient = self.domain.coefficient(ring.export_over(value, denominator))?;
         cofactors.push(coefficient, generator, words, gap);
+        Ok(())
     }
 }

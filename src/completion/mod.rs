@@ -6,7 +6,9 @@ mod critical;
 mod engine;
 mod frame;
 mod grading;
+mod guide;
 mod hastening;
+mod method;
 mod pace;
 mod race;
 mod relations;
@@ -15,6 +17,6 @@ mod rounds;
 mod task;
 
 pub(crate) use engine::{Engine, Remainder, Unresolved};
+pub(crate) use method::Method;
 pub(crate) use race::is_set_aside;
-pub(crate) use rounds::Method;
 pub(crate) use task::Task;

@@ -4,40 +4,17 @@ use super::admission::{Admission, weight};
 use super::agenda::Agenda;
 use super::critical::{Search, Start};
 use super::grading::Grading;
+use super::guide::Guide;
 use super::hastening::Hastening;
+use super::method::Method;
 use super::pace::Pace;
 use super::resolving::{Job, Outcome, Pending, Resolver};
 use crate::automaton::RuleId;
-use crate::control::{Progress, Watch};
+use crate::control::{Allowance, Progress, Watch};
 use crate::error::Result;
 use crate::pairs::Alphabet;
 use crate::reduction::{Element, Eliminate, Licence, Origin, Rest, System};
 use crate::words::{DegreeBound, Word};
-
-/// Departures from plain completion.
-#[derive(Clone, Copy, Default)]
-pub struct Method {
-    /// Resolve enough ambiguities to generate all syzygies, and keep these.
-    pub syzygies: bool,
-    /// Make no random choice.
-    pub exact: bool,
-    /// Only reduce the rules by one another.
-    pub interreduce: bool,
-    /// Report no progress.
-    pub quiet: bool,
-    /// Give up, once, on elements that outgrow the bound out of all proportion.
-    pub may_set_aside: bool,
-}
-
-impl Method {
-    pub const QUIET: Self = Self {
-        syzygies: false,
-        exact: false,
-        interreduce: false,
-        quiet: true,
-        may_set_aside: false,
-    };
-}
 
 /// The state of a completion. An error leaves it as it was before the round.
 pub struct Completion<R: Eliminate> {
@@ -48,6 +25,7 @@ pub struct Completion<R: Eliminate> {
     pub degree_bound: Option<DegreeBound>,
     /// Whether a relation was.
     lacks_relation: bool,
+    pub(super) guide: Option<Box<dyn Guide<R>>>,
     alphabet: Alphabet,
     grading: Grading,
     pub(super) method: Method,
@@ -68,6 +46,7 @@ impl<R: Eliminate> Completion<R> {
             syzygies: Vec::new(),
             degree_bound: None,
             lacks_relation: false,
+            guide: None,
             alphabet,
             grading,
             method,
@@ -102,6 +81,7 @@ impl<R: Eliminate> Completion<R> {
 
     /// Drops all that is remembered about words.
     pub fn forget(&mut self) {
+        self.guide.iter_mut().for_each(|guide| guide.forget());
         let pending = self.pending.iter_mut().map(|pending| &mut pending.element);
         let elements = pending.chain(self.start.iter_mut().flat_map(|start| &mut start.0));
         self.system.forget(elements.flat_map(Element::words_mut).chain(self.agenda.words_mut()));
@@ -219,6 +199,7 @@ impl<R: Eliminate> Completion<R> {
 
     pub(super) fn finish(&mut self, bound: usize, watch: &Watch) -> Result<()> {
         while self.step(bound, watch)? {}
+        self.guide.iter_mut().for_each(|guide| guide.forget());
         self.system.tidy(self.alphabet.anchor.is_some(), watch)
     }
 
@@ -326,7 +307,7 @@ impl<R: Eliminate> Completion<R> {
         watch.grow(&mut jobs, words.len())?;
         jobs.extend(words.iter().map(|&word| (word.degree, Job::of(word, &self.system))));
         let words = jobs.len() - due.len();
-        let Outcome { echelon, size } = self.resolver().resolve(&jobs, watch)?;
+        let Outcome { echelon, size } = self.resolve(&jobs, level, watch)?;
 
         let found = echelon.elements.iter().chain(&echelon.swollen);
         let fallen = found.clone().filter(|new| self.level_of(new.word) < level).count();
@@ -358,6 +339,26 @@ impl<R: Eliminate> Completion<R> {
             }
         }
         Ok(new_elements)
+    }
+
+    /// Does the jobs, or those of them that the guide picks.
+    fn resolve(
+        &mut self,
+        jobs: &[(u32, Job)],
+        level: usize,
+        watch: &Watch,
+    ) -> Result<Outcome<R::Elem>> {
+        let (mut guide, resolver) = (self.guide.take(), self.resolver());
+        let is_useful =
+            !(jobs.is_empty() || Allowance::is_running() || self.system.suits_strings());
+        let outcome = match guide.as_mut().filter(|_| is_useful) {
+            Some(guide) => (guide.sift(&resolver, jobs, level, watch))
+                .and_then(|useful| resolver.resolve(useful.as_deref().unwrap_or(jobs), watch))
+                .inspect(|outcome| guide.note(outcome.size, &outcome.echelon.elements)),
+            None => resolver.resolve(jobs, watch),
+        };
+        self.guide = guide;
+        outcome
     }
 
     fn waiting_job(&self, index: usize) -> (u32, Job) {

@@ -3,10 +3,12 @@
 use super::engine::{Engine, Framed};
 use super::frame::Frame;
 use super::grading::Grading;
+use super::guide::{Guide, Scout};
+use super::method::Method;
 use super::relations::RelationBasis;
-use super::rounds::{Completion, Method};
+use super::rounds::Completion;
 use crate::automaton::RuleId;
-use crate::coefficients::{Domain, ForeignField, Int, Integral, PrimeField};
+use crate::coefficients::{Domain, ForeignField, Int, Integral, PrimeField, WideField};
 use crate::control::{Side, Watch};
 use crate::error::Result;
 use crate::polynomials::{Algebra, Polynomial};
@@ -91,17 +93,35 @@ impl Task {
         let setting = (vectors, basis, method);
         match self.algebra.domain() {
             Domain::Integers | Domain::IntegersMod(_) => {
-                self.over(Integral::<false>, setting, watch)
+                self.over(Integral::<false>, None, setting, watch)
             }
-            Domain::Rationals => self.over(Integral::<true>, setting, watch),
-            Domain::PrimeField(p) => self.over(PrimeField::new(*p), setting, watch),
-            Domain::Foreign(field) => self.over(ForeignField::new(field.clone()), setting, watch),
+            Domain::Rationals => self.over(Integral::<true>, None, setting, watch),
+            Domain::PrimeField(p) => self.over(PrimeField::new(*p), None, setting, watch),
+            Domain::Foreign(field) => {
+                self.over(ForeignField::new(field.clone()), None, setting, watch)
+            }
+            Domain::Extension(field) => {
+                let prime = field.parameters().is_empty().then(|| field.characteristic());
+                if let Some(ring) = prime.and_then(WideField::new) {
+                    self.over(ring, None, setting, watch)
+                } else if let Some(ring) = field.by_tables() {
+                    self.over(ring, None, setting, watch)
+                } else {
+                    self.over(
+                        field.clone(),
+                        Some(Box::new(Scout::new(field.clone()))),
+                        setting,
+                        watch,
+                    )
+                }
+            }
         }
     }
 
     fn over<R: Eliminate>(
         &self,
         ring: R,
+        guide: Option<Box<dyn Guide<R>>>,
         (vectors, basis, method): (bool, Option<&RelationBasis>, Method),
         watch: &Watch,
     ) -> Result<Box<dyn Engine>> {
@@ -114,6 +134,10 @@ impl Task {
         let system = System::new(ring, order, self.is_graded);
         let mut completion = Completion::new(system, frame.alphabet, grading, method);
         completion.degree_bound = self.degree_bound.clone();
+        // The bound on its error rests on unique normal forms of all shorter words.
+        let is_bounded = self.keeps_lengths() && self.side == Side::Both;
+        completion.guide = guide
+            .filter(|_| is_bounded && !(method.exact || method.syzygies || method.interreduce));
         // ZZ/m is ZZ with one more relation.
         let mut modulus = Polynomial::default();
         if let Domain::IntegersMod(m) = self.algebra.domain() {

@@ -1,7 +1,7 @@
 //! What every exported function does with its arguments, its results and its failures.
 
 use std::any::Any;
-use std::ffi::c_uint;
+use std::ffi::{CStr, c_char, c_uint};
 use std::mem::MaybeUninit;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::OnceLock;
@@ -108,6 +108,16 @@ pub unsafe fn array<'a, T>(start: *const T, length: usize, name: &str) -> Result
     }
     // SAFETY: not NULL and of a possible size; the rest is the caller's promise.
     Ok(unsafe { slice::from_raw_parts(start, length) })
+}
+
+/// A string argument.
+///
+/// # Safety
+/// `start` is NULL or points to a string, ended by NUL, that stays unchanged for `'a`.
+pub unsafe fn string<'a>(start: *const c_char, name: &str) -> Result<&'a [u8]> {
+    required((!start.is_null()).then_some(()), name)?;
+    // SAFETY: not NULL; the rest is the caller's promise.
+    Ok(unsafe { CStr::from_ptr(start) }.to_bytes())
 }
 
 /// An array argument that holds `rows` vectors of `columns` entries, one after another.

@@ -69,7 +69,7 @@ pub struct freegbz_shortcuts {
 struct Table(freegbz_field, freegbz_shortcuts);
 
 // SAFETY: the engine calls a `Field` and drops its elements on the calling thread only: see
-// `Framed::confine`. Whether the table bears several calling threads is up to the host that
+// `Algebra::watch`. Whether the table bears several calling threads is up to the host that
 // supplies both.
 unsafe impl Send for Table {}
 // SAFETY: as for `Send`.

@@ -274,3 +274,23 @@ pub extern "C" fn freegbz_basis_exceptional_primes(
             .map(freegbz_integers::from_iter))
     })
 }
+
+/// Over a field with parameters, pairwise coprime polynomials in these, each as a constant of the
+/// algebra. Wherever none vanishes, the basis specialises to that of the specialised generators.
+/// Unproved, this holds up to the bound, if the input is graded or the ordering compares lengths
+/// first.
+#[unsafe(no_mangle)]
+pub extern "C" fn freegbz_basis_exceptional_values(
+    basis: Option<&freegbz_basis>,
+    options: Option<&freegbz_options>,
+    out: Option<&mut MaybeUninit<*mut freegbz_list>>,
+    proved: Option<&mut MaybeUninit<bool>>,
+    error: Option<&mut MaybeUninit<freegbz_error>>,
+) -> freegbz_status {
+    create_proved(out, proved, error, || {
+        let basis = computed(basis)?;
+        let Answer { value, proved } = basis.exceptional_values(&settings(options))?;
+        let constants = value.into_iter().map(|c| basis.algebra().polynomial([(c, [])]));
+        Ok(Answer { value: constants.collect::<Result<Vec<_>>>()?, proved })
+    })
+}

@@ -18,6 +18,8 @@ mod fitting;
 
 mod domain;
 
+mod fraction;
+
 mod ordering;
 
 mod algebra;

@@ -9,7 +9,7 @@ use rug::{Integer, Rational};
 
 use super::boundary::{array, choice, mpz_srcptr, required};
 use super::field;
-use crate::coefficients::{Domain, Number, Value};
+use crate::coefficients::{Domain, Number, Quotient, Value};
 use crate::error::{Error, Result};
 
 /// Which members of a freegbz_number hold its value.
@@ -24,6 +24,8 @@ pub enum freegbz_number_kind {
     FREEGBZ_FRACTION = 2,
     /// The `element` of a freegbz_field.
     FREEGBZ_FOREIGN = 3,
+    /// An `element` that involves a parameter; freegbz_fraction_of gives its terms.
+    FREEGBZ_PARAMETRIC = 4,
 }
 use freegbz_number_kind::*;
 
@@ -51,7 +53,12 @@ impl freegbz_number {
             Value::Fraction(q) => {
                 (FREEGBZ_FRACTION, 0, q.numer().as_raw(), q.denom().as_raw(), no_element)
             }
-            Value::Foreign(a) => (FREEGBZ_FOREIGN, 0, none, none, field::raw(a)),
+            Value::Foreign(a) => match Quotient::of(number) {
+                Some(own) => {
+                    (FREEGBZ_PARAMETRIC, 0, none, none, ptr::from_ref(own).cast_mut().cast())
+                }
+                None => (FREEGBZ_FOREIGN, 0, none, none, field::raw(a)),
+            },
         };
         Self {
             kind: MaybeUninit::new(kind),
@@ -67,7 +74,8 @@ impl freegbz_number {
     /// # Safety
     /// The members that `kind` names are set; pointers among them are NULL or valid.
     pub unsafe fn read(&self, domain: &Domain) -> Result<Number> {
-        let kinds = [FREEGBZ_SMALL, FREEGBZ_LARGE, FREEGBZ_FRACTION, FREEGBZ_FOREIGN];
+        let kinds =
+            [FREEGBZ_SMALL, FREEGBZ_LARGE, FREEGBZ_FRACTION, FREEGBZ_FOREIGN, FREEGBZ_PARAMETRIC];
         // SAFETY: each arm reads only the members of its kind.
         let number = unsafe {
             let numerator = || integer(self.numerator.assume_init(), "numerator");
@@ -78,6 +86,11 @@ impl freegbz_number {
                     fraction(numerator()?, integer(self.denominator.assume_init(), "denominator")?)?
                 }
                 FREEGBZ_FOREIGN => field::copy(domain, self.element.assume_init())?.into(),
+                FREEGBZ_PARAMETRIC => {
+                    required(self.element.assume_init().cast::<Quotient>().as_ref(), "element")?
+                        .clone()
+                        .into()
+                }
             }
         };
         domain.image(number)

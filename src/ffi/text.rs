@@ -1,28 +1,17 @@
 //! Polynomials and presentations as text.
 
-use std::ffi::{CStr, CString, c_char};
+use std::ffi::{CString, c_char};
 use std::mem::MaybeUninit;
 
 use super::algebra::{freegbz_algebra, the};
-use super::boundary::{cleared, create, guard, handle, required};
+use super::boundary::{cleared, create, guard, handle, required, string};
 use super::domain::freegbz_domain;
 use super::list::freegbz_list;
 use super::options::freegbz_options;
 use super::ordering::freegbz_ordering;
 use super::status::{freegbz_error, freegbz_status};
-use crate::error::Result;
 use crate::polynomials::{Algebra, Polynomial as freegbz_poly};
 use crate::text::Presentation;
-
-/// A string argument.
-///
-/// # Safety
-/// `start` is NULL or points to a string, ended by NUL, that stays unchanged for `'a`.
-unsafe fn string<'a>(start: *const c_char, name: &str) -> Result<&'a [u8]> {
-    required((!start.is_null()).then_some(()), name)?;
-    // SAFETY: not NULL; the rest is the caller's promise.
-    Ok(unsafe { CStr::from_ptr(start) }.to_bytes())
-}
 
 /// The free algebra on the variables in `names`, largest first, as in "x,y,z(1..4)".
 ///

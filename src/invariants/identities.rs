@@ -13,7 +13,7 @@ impl Basis {
         self.require_quotient()?;
         let generators =
             self.algebra().free_generators(&self.task.generators, self.side(), options);
-        self.contains_all([generators].into_iter(), &Watch::new(options))
+        self.contains_all([generators].into_iter(), &self.algebra().watch(options))
     }
 
     /// Whether the quotient by a two-sided ideal is commutative.

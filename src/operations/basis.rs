@@ -67,7 +67,7 @@ impl Algebra {
     }
 
     fn basis_of(&self, task: Task, options: &Options) -> Result<Basis> {
-        let watch = Watch::new(options);
+        let watch = self.watch(options);
         let method = Method { may_set_aside: true, ..Method::default() };
         let engine = task.engine_up_to(options.bound, method, &watch);
         let load =
@@ -97,7 +97,7 @@ impl Algebra {
 
     /// Takes `elements` for a basis up to `options.bound`, unchecked and unchanged, to reduce by.
     pub fn assume_basis(&self, elements: &[Polynomial], options: &Options) -> Result<Basis> {
-        let watch = Watch::new(options);
+        let watch = self.watch(options);
         Basis::assume(self.assumed_task(elements, options)?, Method::QUIET, options.bound, &watch)
     }
 
@@ -296,7 +296,7 @@ impl Basis {
     /// The watch for a question about this basis. What `elements` and `is_complete` leave to their
     /// first use is done under it, so that no limit is passed unseen.
     pub(crate) fn watch<'a>(&self, options: &'a Options) -> Result<Watch<'a>> {
-        let watch = Watch::new(options);
+        let watch = self.algebra().watch(options);
         if self.listing.get().is_none() {
             let listing = self.write_listing(&watch)?;
             self.listing.get_or_init(|| listing);
@@ -328,7 +328,7 @@ impl Basis {
     /// Goes on to the higher bound of `options`, keeping the work done. On an error, `self` holds
     /// what was finished. With another bound on the degree, it starts again.
     pub fn extend(&mut self, options: &Options) -> Result<()> {
-        let watch = Watch::new(options);
+        let watch = self.algebra().watch(options);
         let higher = options.degree_bound.zip(self.degree_bound()).map(|(a, b)| a.max(b));
         if !matches!(self.source, Source::Computed(_)) || higher != self.degree_bound() {
             let task =

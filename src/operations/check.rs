@@ -34,7 +34,7 @@ impl Algebra {
         elements: &[Polynomial],
         options: &Options,
     ) -> Result<Option<Ambiguity>> {
-        let watch = Watch::new(options);
+        let watch = self.watch(options);
         first_ambiguity(self.assumed_task(elements, options)?, options.bound, &watch)
     }
 }
@@ -60,7 +60,7 @@ impl Basis {
     /// A computed basis is computed again in exact arithmetic; an assumed one is checked, and is
     /// invalid input if it is no basis.
     pub fn certify(&self, options: &Options) -> Result<()> {
-        let watch = Watch::new(options);
+        let watch = self.algebra().watch(options);
         let fault = match &self.source {
             Source::Assumed { .. } => {
                 first_ambiguity(self.task.clone(), Some(self.bound()), &watch)?

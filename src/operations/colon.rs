@@ -38,7 +38,7 @@ impl Algebra {
         options: &Options,
     ) -> Result<Answer<Vec<Polynomial>>> {
         self.check_divisor(c)?;
-        self.divided(generators, &Watch::new(options), |chain| {
+        self.divided(generators, &self.watch(options), |chain| {
             let mut proved = true;
             for (factor, exponent) in chain.factors(c)? {
                 for _ in 0..exponent {
@@ -63,7 +63,7 @@ impl Algebra {
         options: &Options,
     ) -> Result<Answer<Vec<Polynomial>>> {
         self.check_divisor(c)?;
-        self.divided(generators, &Watch::new(options), |chain| {
+        self.divided(generators, &self.watch(options), |chain| {
             let factors = chain.factors(c)?;
             loop {
                 // The chain never leaves I : c^∞, so it is enough to prove that it has stopped.
@@ -219,7 +219,7 @@ impl<'a> Chain<'a> {
         let bound = options.bound.map(|bound| bound.max(sum.longest_ambiguity().unwrap_or(0)));
         let mut options = self.watch.remaining();
         options.bound = bound;
-        self.algebra.traced(&multiples, &self.generators, &Watch::new(&options))
+        self.algebra.traced(&multiples, &self.generators, &self.algebra.watch(&options))
     }
 }
 

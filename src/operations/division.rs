@@ -7,7 +7,7 @@ use rug::Integer;
 use rustc_hash::FxHashMap;
 
 use crate::coefficients::{Domain, Number};
-use crate::control::{Options, Side, Watch};
+use crate::control::{Options, Side};
 use crate::error::Result;
 use crate::polynomials::{Algebra, Cofactors, Polynomial};
 use crate::words::{Letter, WordOrder};
@@ -46,7 +46,7 @@ impl Algebra {
         divisors: &[Polynomial],
         options: &Options,
     ) -> Result<Division> {
-        let (watch, domain, order) = (Watch::new(options), self.domain(), self.order());
+        let (watch, domain, order) = (self.watch(options), self.domain(), self.order());
         let adopted = divisors.iter().map(|g| self.adopt(g)).collect::<Result<Vec<_>>>()?;
         let given = adopted.iter().map(|g| (&**g, options.side));
         let index = Index::new(self, given.chain(self.relations().iter().map(|g| (g, Side::Both))));

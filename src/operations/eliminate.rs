@@ -1,7 +1,7 @@
 //! Elimination of letters.
 
 use super::Answer;
-use crate::control::{Options, Watch};
+use crate::control::Options;
 use crate::error::{Error, Result};
 use crate::polynomials::{Algebra, Polynomial};
 use crate::words::{Letter, Ordering};
@@ -48,7 +48,7 @@ impl Algebra {
         }
         let ordering = Ordering::weighted(rows, self.ordering().direction());
         let algebra = self.rebuilt(self.domain().clone(), ordering, self.relations())?;
-        let basis = algebra.word_first()?.basis(generators, &Watch::new(options).remaining())?;
+        let basis = algebra.word_first()?.basis(generators, &self.watch(options).remaining())?;
         let survives = |f: &&Polynomial| f.letters().all(|x| eliminated[usize::from(x)] == 0);
         let value = self.renamed_all(basis.elements().iter().filter(survives), |x| x)?;
         Ok(Answer { value, proved: basis.is_complete() })

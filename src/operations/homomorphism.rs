@@ -76,7 +76,7 @@ impl Homomorphism {
         ideal: &[Polynomial],
         options: &Options,
     ) -> Result<Answer<Vec<Polynomial>>> {
-        let watch = Watch::new(options);
+        let watch = self.target.watch(options);
         let graph = self.graph(&self.target.non_zero(ideal)?, &watch)?;
         let in_source = graph.elements().iter().filter_map(|f| self.in_source(f));
         let mut value = in_source.collect::<Result<Vec<_>>>()?;
@@ -93,7 +93,7 @@ impl Homomorphism {
     /// Fails with `NotAMember` if one is proved not to lie in the image, and with `Undecided` if a
     /// higher bound might find it there.
     pub fn express(&self, elements: &[Polynomial], options: &Options) -> Result<Vec<Polynomial>> {
-        let watch = Watch::new(options);
+        let watch = self.target.watch(options);
         let elements = self.target.renamed_all(elements, |x| x)?;
         let graph = self.graph(&[], &watch)?;
         // Give each variable of the source the degree of its image. If that grades the graph, with

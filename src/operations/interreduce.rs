@@ -2,7 +2,7 @@
 
 use super::listing::Listing;
 use crate::completion::{Method, Task};
-use crate::control::{Options, Watch};
+use crate::control::Options;
 use crate::error::Result;
 use crate::polynomials::{Algebra, Polynomial};
 
@@ -13,7 +13,7 @@ impl Algebra {
         generators: &[Polynomial],
         options: &Options,
     ) -> Result<Vec<Polynomial>> {
-        let watch = Watch::new(options);
+        let watch = self.watch(options);
         let task = Task::new(self, generators, options.side)?;
         let mut engine = task.engine(Method { interreduce: true, ..Method::default() }, &watch)?;
         if !self.relations().is_empty() {

@@ -45,7 +45,7 @@ impl Algebra {
         if first.is_empty() || second.is_empty() {
             return Ok(Answer { value: Vec::new(), proved: true });
         }
-        let watch = Watch::new(options);
+        let watch = self.watch(options);
         let mut task = self.bounded_task(&[&first[..], &second].concat(), &watch.remaining())?;
         if !task.keeps_lengths() {
             task = task.by_length()?;

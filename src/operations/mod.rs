@@ -9,6 +9,7 @@ mod cofactors;
 mod colon;
 mod division;
 mod eliminate;
+mod exceptional;
 mod fitting;
 mod homogenised;
 mod homomorphism;

@@ -26,7 +26,7 @@ impl Basis {
         polynomials: &[Polynomial],
         options: &Options,
     ) -> Result<Vec<Polynomial>> {
-        self.reduce(polynomials, &Watch::new(options))
+        self.reduce(polynomials, &self.algebra().watch(options))
     }
 
     fn reduce(&self, polynomials: &[Polynomial], watch: &Watch) -> Result<Vec<Polynomial>> {
@@ -51,14 +51,15 @@ impl Basis {
 
     /// Whether `f` lies in the ideal or subbimodule.
     pub fn contains(&self, f: &Polynomial, options: &Options) -> Result<Membership> {
-        let watch = Watch::new(options);
+        let watch = self.algebra().watch(options);
         let rest = self.reduce(std::slice::from_ref(f), &watch)?.remove(0);
         if self.applies_to(&rest) {
             return self.membership(&rest, &watch);
         }
         let mut reach = watch.remaining();
         reach.bound = self.prove_complete(&watch)?.then(|| rest.length());
-        let in_bimodule = self.within(self.algebra(), &self.spanning(), &Watch::new(&reach))?;
+        let in_bimodule =
+            self.within(self.algebra(), &self.spanning(), &self.algebra().watch(&reach))?;
         in_bimodule.contains(&rest, &watch.remaining())
     }
 

@@ -8,6 +8,7 @@ use super::Polynomial;
 use super::keepsakes::Keepsakes;
 use super::names::Names;
 use crate::coefficients::{Domain, Number};
+use crate::control::{Options, Watch};
 use crate::error::{Error, Result};
 use crate::words::{Generator, Letter, MAX_LETTERS, ModuleOrdering, Ordering, WordOrder};
 
@@ -131,6 +132,16 @@ impl Algebra {
         &self.0.names
     }
 
+    /// The supervisor of a call that computes in this algebra. A caller's field may be used on the
+    /// caller's thread only.
+    pub(crate) fn watch<'a>(&self, options: &'a Options) -> Watch<'a> {
+        let watch = Watch::new(options);
+        if matches!(self.domain(), Domain::Foreign(_)) {
+            watch.stay_on_caller();
+        }
+        watch
+    }
+
     pub(crate) fn keepsakes(&self) -> &Keepsakes {
         &self.0.keepsakes
     }
@@ -149,7 +160,7 @@ impl Algebra {
             given.push(self.domain().image(coefficient.into())?, word.as_ref());
         }
         self.check_words(&given)?;
-        Ok(if self.is_tidy(&given) { given } else { self.collected(&given) })
+        if self.is_tidy(&given) { Ok(given) } else { self.collected(&given) }
     }
 
     /// The polynomial as an element of this algebra: checked, mapped and sorted.
@@ -201,7 +212,7 @@ impl Algebra {
     }
 
     /// Sorts terms and adds up those of one word.
-    fn collected(&self, f: &Polynomial) -> Polynomial {
+    fn collected(&self, f: &Polynomial) -> Result<Polynomial> {
         let mut terms: Vec<_> = f.terms().collect();
         terms.sort_by(|a, b| self.order().compare(b.word, a.word));
         let mut sum = Polynomial::default();
@@ -210,10 +221,10 @@ impl Algebra {
             let coefficient =
                 run[1..].iter().fold(first, |c, term| self.domain().add(&c, term.coefficient));
             if !self.domain().is_zero(&coefficient) {
-                sum.push(coefficient, run[0].word);
+                sum.push(self.domain().coefficient(coefficient)?, run[0].word);
             }
         }
-        sum
+        Ok(sum)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Ring operations in the free algebra. They do not apply the relations of a quotient.
 
 use super::{Algebra, Polynomial};
-use crate::coefficients::{Number, Value};
+use crate::coefficients::{Number, Quotient, Value};
 use crate::control::Watch;
 use crate::error::Result;
 
@@ -43,7 +43,7 @@ pub(super) fn term_bytes(coefficient: &Number, length: usize) -> usize {
         Value::Small(_) => 0,
         Value::Large(n) => 8 + n.as_limbs().len(),
         Value::Fraction(q) => 16 + q.numer().as_limbs().len() + q.denom().as_limbs().len(),
-        Value::Foreign(_) => 16,
+        Value::Foreign(_) => 16 + Quotient::of(coefficient).map_or(0, Quotient::size),
     };
     48 + 6 * length + 16 * limbs
 }

@@ -77,7 +77,7 @@ impl<'a, R: Ring> Expansion<'a, R> {
     pub fn expand(
         &mut self,
         origin: Origin,
-        mut report: impl FnMut(Weighted<R::Elem>),
+        mut report: impl FnMut(Weighted<R::Elem>) -> Result<()>,
     ) -> Result<()> {
         let Some(origin) = origin else { return Ok(()) };
         let tail = [Entry { index: self.contexts.pack([self.gap]), value: self.ring.one() }];
@@ -123,7 +123,7 @@ impl<'a, R: Ring> Expansion<'a, R> {
         &self,
         generator: usize,
         Row { lead: denominator, tail, .. }: &Row<R::Elem>,
-        report: &mut impl FnMut(Weighted<R::Elem>),
+        report: &mut impl FnMut(Weighted<R::Elem>) -> Result<()>,
     ) -> Result<()> {
         let contexts: Vec<Word> = tail.iter().map(|entry| entry.index).collect();
         let mut letters = Vec::new();
@@ -135,7 +135,7 @@ impl<'a, R: Ring> Expansion<'a, R> {
             letters.remove(right);
             letters.rotate_left(right);
             let gap = letters.len() - right;
-            report(Weighted { generator, words: &mut letters, gap, value, denominator });
+            report(Weighted { generator, words: &mut letters, gap, value, denominator })?;
         }
         Ok(())
     }

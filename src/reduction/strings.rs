@@ -250,6 +250,7 @@ impl<'a, R: Ring> Strings<'a, R> {
         };
         let Entry { index: word, value: mut lead } = entry(lead);
         let mut tail: Box<[_]> = tail.map(entry).into_iter().collect();
+        ring.rationalise(&mut lead, &mut tail, self.watch)?;
         ring.normalize(&mut lead, &mut tail, self.watch)?;
         Ok(Rewritten::To(Element { word, row: Row { lead, tail, origin: None } }))
     }

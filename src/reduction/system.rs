@@ -90,7 +90,7 @@ impl<R: Ring> System<R> {
         let (Entry { index: word, value: mut lead }, mut recipe) =
             (terms.swap_remove(largest), Recipe::default());
         recipe.add(&self.ring.one(), origin, Shift::None);
-        let origin = self.trace.record(recipe, self.ring.normalize(&mut lead, &mut terms, watch)?);
+        let origin = self.trace.normalize(&self.ring, (&mut lead, &mut terms), recipe, watch)?;
         Ok(Some(Element { word, row: Row { lead, tail: terms.into(), origin } }))
     }
 

@@ -2,7 +2,7 @@
 
 use std::num::NonZeroU32;
 
-use crate::coefficients::Ring;
+use crate::coefficients::{Entry, Ring};
 use crate::control::Watch;
 use crate::error::Result;
 use crate::words::Shift;
@@ -70,6 +70,41 @@ impl<E> Trace<E> {
             return None;
         }
         self.push(Derivation::Combination { summands: summands.into(), divisor })
+    }
+
+    /// Gives a new row its canonical form, and returns its origin. `recipe` is that of the row as
+    /// it was.
+    #[inline]
+    pub fn normalize(
+        &self,
+        ring: &impl Ring<Elem = E>,
+        (lead, tail): (&mut E, &mut [Entry<E>]),
+        mut recipe: Recipe<E>,
+        watch: &Watch,
+    ) -> Result<Origin>
+    where
+        E: Clone,
+    {
+        if let Some(factor) = ring.rationalise(lead, tail, watch)? {
+            recipe.scale(ring, &factor);
+        }
+        Ok(self.record(recipe, ring.normalize(lead, tail, watch)?))
+    }
+
+    /// All that was divided by on the way to these origins.
+    pub fn divisors(&self, origins: &[Origin], watch: &Watch) -> Result<Vec<&E>> {
+        let (mut is_used, mut divisors) = (watch.filled(self.0.count() + 1)?, Vec::new());
+        origins.iter().flatten().for_each(|origin| is_used[origin.get() as usize] = true);
+        for number in (1..is_used.len()).rev() {
+            if let Derivation::Combination { summands, divisor } = &self.0[number - 1]
+                && is_used[number]
+            {
+                watch.tick(summands.len())?;
+                summands.iter().for_each(|(_, origin, _)| is_used[origin.get() as usize] = true);
+                divisors.extend(divisor);
+            }
+        }
+        Ok(divisors)
     }
 
     /// For each origin, the length of the longest product that went into it, if the generators have

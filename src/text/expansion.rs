@@ -2,7 +2,7 @@
 
 use rug::Integer;
 
-use crate::coefficients::{Domain, Number, Value};
+use crate::coefficients::{Domain, Number, Quotient, Value};
 use crate::control::{Options, Watch};
 use crate::error::{Error, Result};
 use crate::polynomials::Algebra;
@@ -54,6 +54,7 @@ impl Expansion {
 
     pub fn multiply(&mut self, mut f: Terms, g: &Terms) -> Result<Terms> {
         let domain = self.algebra.domain().clone();
+        self.spend(parameter_size(&f).saturating_mul(parameter_size(g)) / 8)?;
         // In place, so that a word written letter by letter takes linear time.
         if let [(d, v)] = &g[..] {
             let is_one = matches!(d.value(), Value::Small(1));
@@ -62,7 +63,7 @@ impl Expansion {
             for (c, u) in &mut f {
                 u.extend(v);
                 if !is_one {
-                    *c = domain.mul(c, d);
+                    *c = domain.coefficient(domain.mul(c, d))?;
                 }
             }
             return Ok(f);
@@ -152,12 +153,17 @@ fn size(f: &Terms) -> usize {
     f.iter().map(|(c, word)| TERM + size_of_val(&word[..]) + digit_cost(c)).sum()
 }
 
+/// The words of all coefficients with parameters.
+fn parameter_size(f: &Terms) -> usize {
+    f.iter().filter_map(|(c, _)| Quotient::of(c)).map(Quotient::size).sum()
+}
+
 /// A multiple of the bytes of a large number: products cost more than copies, and gcds more still.
 fn digit_cost(c: &Number) -> usize {
     match c.value() {
         Value::Large(_) => 2 * bits(c),
         Value::Fraction(_) => 16 * bits(c).saturating_sub(128),
-        _ => 0,
+        _ => 8 * Quotient::of(c).map_or(0, Quotient::size),
     }
 }
 

@@ -13,6 +13,7 @@ use std::collections::HashMap;
 
 use super::expansion::{Expansion, Terms};
 use super::names::family;
+use super::parameters::Parameters;
 use super::scalars::{Scalars, digits};
 use super::tokens::{Kind, SUPERSCRIPTS, Token, Tokens, quoted};
 use crate::error::Result;
@@ -35,6 +36,7 @@ pub struct Reader<'a> {
     pub scalars: Scalars<'a>,
     /// The values of a script's `poly` and `number` names.
     pub defined: HashMap<&'a str, Terms>,
+    parameters: Parameters,
     dialect: Dialect,
 }
 
@@ -43,16 +45,19 @@ impl Reader<'_> {
     pub fn new(algebra: &Algebra, dialect: Dialect, bytes: usize) -> Self {
         let (expansion, (scalars, defined)) =
             (Expansion::new(algebra.clone(), bytes), Default::default());
-        Self { expansion, scalars, defined, dialect }
+        Self { expansion, scalars, defined, parameters: Parameters::of(algebra), dialect }
     }
 
     fn algebra(&self) -> &Algebra {
         &self.expansion.algebra
     }
 
-    /// Whether this is the name of a variable, or the stem of some.
+    /// Whether this is the name of a variable or a parameter, or the stem of some.
     pub fn is_variable(&self, name: &str) -> bool {
-        self.algebra().letter(name).is_some() || self.algebra().has_stem(name)
+        self.algebra().letter(name).is_some()
+            || self.algebra().has_stem(name)
+            || self.parameters.contains(name)
+            || self.parameters.has_stem(name)
     }
 
     /// All polynomials up to the end of the text, separated by commas or line breaks.
@@ -158,29 +163,38 @@ impl Reader<'_> {
     }
 
     /// `base` with the exponent that follows it, if one does.
-    fn raised(&mut self, base: Terms, tokens: &mut Tokens<'_>) -> Result<Terms> {
+    fn raised(&mut self, mut base: Terms, tokens: &mut Tokens<'_>) -> Result<Terms> {
         let operator = tokens.next;
         if !is_raised(operator) {
             return Ok(base);
         }
-        let exponent = self.exponent(tokens)?;
+        let (start, exponent) = (tokens.second(), self.exponent(tokens)?);
+        if exponent < 0 {
+            let is_number = base.iter().all(|(_, word)| word.is_empty());
+            if !is_number || self.algebra().parameters().is_empty() {
+                return Err(start.error(
+                    "an exponent cannot be negative; an inverse needs a variable of its own",
+                ));
+            }
+            base = operator.blame(self.expansion.divide(self.expansion.constant(1), base))?;
+        }
         if is_raised(tokens.next) {
             return Err(tokens.next.error("a power of a power needs parentheses"));
         }
-        operator.blame(self.expansion.power(base, exponent))
+        operator.blame(self.expansion.power(base, exponent.unsigned_abs() as u32))
     }
 
-    fn exponent(&self, tokens: &mut Tokens<'_>) -> Result<u32> {
+    fn exponent(&self, tokens: &mut Tokens<'_>) -> Result<i64> {
         let operator = tokens.take();
         if operator.kind == Kind::Superscript {
             let lowered = |c| Some(('0'..='9').zip(SUPERSCRIPTS).find(|pair| pair.1 == c)?.0);
             let digits: String = operator.text.chars().filter_map(lowered).collect();
-            return digits.parse().map_err(|_| operator.error("this exponent is too large"));
+            return digits
+                .parse::<u32>()
+                .map(i64::from)
+                .map_err(|_| operator.error("this exponent is too large"));
         }
-        let (start, exponent) = (tokens.next, self.scalars.atom(tokens)?);
-        exponent.try_into().map_err(|_| {
-            start.error("an exponent cannot be negative; an inverse needs a variable of its own")
-        })
+        self.scalars.atom(tokens).map(i64::from)
     }
 
     fn atom(&mut self, tokens: &mut Tokens<'_>) -> Result<Terms> {
@@ -204,7 +218,7 @@ impl Reader<'_> {
 
     fn named(&mut self, tokens: &mut Tokens<'_>) -> Result<Terms> {
         let name = tokens.next;
-        if self.algebra().has_stem(name.text) {
+        if self.algebra().has_stem(name.text) || self.parameters.has_stem(name.text) {
             return match &family(tokens, &self.scalars)?[..] {
                 [indexed] => self.variable(indexed, name),
                 _ => Err(name.error("a range of variables cannot be part of a polynomial")),
@@ -224,9 +238,18 @@ impl Reader<'_> {
         }
     }
 
-    fn variable(&self, name: &str, at: Token<'_>) -> Result<Terms> {
+    fn variable(&mut self, name: &str, at: Token<'_>) -> Result<Terms> {
         if let Some(x) = self.algebra().letter(name) {
             return Ok(self.expansion.letter(x));
+        }
+        if let Some(factors) = self.parameters.factors(name) {
+            let mut product = self.expansion.constant(1);
+            for (index, exponent) in factors {
+                let base = vec![(self.parameters.value(index)?, Vec::new())];
+                let power = at.blame(self.expansion.power(base, exponent))?;
+                product = at.blame(self.expansion.multiply(product, &power))?;
+            }
+            return Ok(product);
         }
         let starts_with_variable = (name.char_indices().skip(1).take(16))
             .any(|(end, _)| self.algebra().letter(&name[..end]).is_some());

@@ -6,11 +6,13 @@
 
 mod decode;
 mod domain;
+mod domain_names;
 mod expansion;
 mod expression;
 mod ideals;
 mod msolve;
 mod names;
+mod parameters;
 mod parse;
 mod presentation;
 mod print;

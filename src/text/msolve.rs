@@ -5,7 +5,7 @@ use super::names::Variables;
 use super::ring::{Block, Ring, check_weight_count};
 use super::scalars::Scalars;
 use super::tokens::{Kind, Tokens};
-use super::{Presentation, domain};
+use super::{Presentation, domain_names};
 use crate::coefficients::Domain;
 use crate::control::Options;
 use crate::error::Result;
@@ -14,10 +14,12 @@ use crate::words::Direction;
 pub fn read(text: &str, over: Option<Domain>) -> Result<Presentation> {
     let tokens = &mut Tokens::new(text);
     let (start, (variables, blocks)) = (tokens.next, variables(tokens)?);
-    if tokens.next.kind != Kind::Number {
+    if tokens.next.kind != Kind::Number
+        && !(tokens.next.is('(') && tokens.second().kind == Kind::Number)
+    {
         return Err(tokens.next.unexpected("the characteristic"));
     }
-    let stated = domain::read(tokens, &Scalars::default())?;
+    let stated = domain_names::read(tokens, &Scalars::default())?;
     tokens.eat(',');
     if tokens.next.kind == Kind::End {
         return Err(tokens.next.unexpected("a polynomial"));

@@ -6,7 +6,8 @@ use std::ops::Range;
 
 use super::scalars::Scalars;
 use super::tokens::{Kind, Tokens, quoted};
-use crate::error::Result;
+use crate::coefficients::Domain;
+use crate::error::{Error, Result};
 use crate::polynomials::Algebra;
 use crate::words::{Letter, MAX_LETTERS};
 
@@ -27,6 +28,21 @@ impl Algebra {
             (None, None) => format!("{VARIABLE}({})", x + 1).into(),
             (None, Some(i)) => format!("{GENERATOR}({})", i + 1).into(),
         }
+    }
+
+    /// This algebra with names for its variables, none of which is a parameter's.
+    pub(super) fn with_distinct_names(self, names: Vec<String>) -> Result<Self> {
+        let named = self.with_names(names);
+        match named.parameters().iter().find(|name| named.letter(name).is_some()) {
+            Some(name) => {
+                Err(Error::invalid(format!("{} is both a parameter and a variable", quoted(name))))
+            }
+            None => Ok(named),
+        }
+    }
+
+    pub(super) fn parameters(&self) -> &[String] {
+        if let Domain::Extension(field) = self.domain() { field.parameters() } else { &[] }
     }
 
     /// The letter that has this name.

@@ -19,7 +19,7 @@ impl Algebra {
         let (mut tokens, mut declared) = (Tokens::new(variables), Variables::default());
         tokens.separated(|tokens| declared.declare(tokens, &Scalars::default()))?;
         tokens.require(Kind::End, "`,`")?;
-        Ok(Self::new(domain, declared.names.len(), ordering)?.with_names(declared.names))
+        Self::new(domain, declared.names.len(), ordering)?.with_distinct_names(declared.names)
     }
 
     /// Reads one polynomial, and multiplies it out in the free algebra.

@@ -19,7 +19,8 @@ pub struct Presentation {
 }
 
 impl Presentation {
-    /// Coefficients, variables and ordering as in Singular's `ring` statement: `0,(x,y),Dp`.
+    /// Coefficients, variables and ordering as in Singular's `ring` statement: `0,(x,y),Dp`. A
+    /// minimal polynomial follows in a statement of its own: `(0,q),(x,y),Dp; minpoly = (q^2+1)`.
     pub fn ring(&self) -> String {
         self.ring.to_string()
     }

@@ -54,6 +54,7 @@ impl<'a> Sum<'a> {
             (&Domain::PrimeField(p), Value::Small(c)) if c > i64::from(p / 2) => {
                 &Number::from(c - i64::from(p))
             }
+            (Domain::Extension(field), _) => &field.balanced(coefficient),
             _ => coefficient,
         };
         let mut factors = factors.peekable();

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::domain;
+use super::domain_names;
 use super::names::Variables;
 use super::scalars::Scalars;
 use super::tokens::{Kind, Token, Tokens, quoted};
@@ -38,7 +38,7 @@ pub enum Block {
 impl Ring {
     /// Reads what follows the `=` of a `ring` statement.
     pub fn read(tokens: &mut Tokens<'_>, scalars: &Scalars<'_>) -> Result<Self> {
-        let domain = domain::read(tokens, scalars)?;
+        let domain = domain_names::read(tokens, scalars)?;
         tokens.expect(',')?;
         let mut variables = Variables::default();
         one_or_several(tokens, |tokens| variables.declare(tokens, scalars))?;
@@ -98,7 +98,7 @@ impl Ring {
             weights.clear();
         }
         let ordering = Ordering::weighted(weights, direction);
-        Ok(Algebra::new(self.domain.clone(), n, ordering)?.with_names(names))
+        Algebra::new(self.domain.clone(), n, ordering)?.with_distinct_names(names)
     }
 }
 
@@ -172,9 +172,15 @@ impl fmt::Display for Ring {
             Block::Weighted(row, Direction::Right) => format!("wp({})", listed(row)),
             Block::Counts(_, name) => name.clone(),
         };
-        write!(f, "{},({}),", domain::in_singular(&self.domain), self.variables.join(","))?;
+        write!(f, "{},({}),", domain_names::in_singular(&self.domain), self.variables.join(","))?;
         let first: String =
             self.extra_weights.iter().map(|v| format!("a({}),", listed(v))).collect();
-        if first.is_empty() { f.write_str(&last) } else { write!(f, "({first}{last})") }
+        if first.is_empty() { f.write_str(&last) } else { write!(f, "({first}{last})") }?;
+        if let Domain::Extension(field) = &self.domain
+            && let Some(minimal) = field.minimal_polynomial()
+        {
+            write!(f, "; minpoly = {minimal}")?;
+        }
+        Ok(())
     }
 }

@@ -13,7 +13,7 @@ pub fn digits(token: Token<'_>) -> Integer {
 }
 
 /// The values of a script's `int` names. Its methods read integer expressions over them.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Scalars<'a>(pub HashMap<&'a str, i32>);
 
 impl Scalars<'_> {

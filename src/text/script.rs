@@ -5,13 +5,13 @@
 
 use std::collections::HashSet;
 
-use super::Presentation;
 use super::expansion::Terms;
 use super::expression::{Dialect, Reader};
 use super::ideals::{Ideals, is_request};
 use super::ring::Ring;
 use super::scalars::Scalars;
 use super::tokens::{Kind, Token, Tokens, quoted};
+use super::{Presentation, domain};
 use crate::coefficients::Domain;
 use crate::control::{Options, Side};
 use crate::error::Result;
@@ -90,6 +90,7 @@ impl<'a> Script<'a> {
             "attrib" => self.attribute(),
             "ring" | "def" | "int" | "number" | "poly" | "ideal" => self.declaration(head),
             "qring" => self.quotient_ring(),
+            "minpoly" => self.minimal_polynomial(head),
             "degBound" => self.degree_bound(head),
             "setring" => self.set_ring(),
             other => Err(head.error(format_args!(
@@ -167,8 +168,25 @@ impl<'a> Script<'a> {
             return Err(name.error("this is a second ring; a file presents one algebra"));
         }
         let mut ring = Ring::read(&mut self.tokens, &self.scalars)?;
-        ring.domain = self.over.take().unwrap_or(ring.domain);
+        ring.domain = self.over.clone().unwrap_or(ring.domain);
         self.ring = Some((name.text, ring));
+        Ok(())
+    }
+
+    fn minimal_polynomial(&mut self, head: Token<'_>) -> Result<()> {
+        let (Some((_, ring)), None) = (&mut self.ring, &self.free) else {
+            return Err(head.error("`minpoly` belongs between the `ring` and its `freeAlgebra`"));
+        };
+        self.tokens.expect('=')?;
+        if self.over.is_none() {
+            ring.domain =
+                domain::modulo(&ring.domain, &mut self.tokens, self.scalars.clone(), self.bytes)?;
+            return Ok(());
+        }
+        self.notes.push(note(head, "other coefficients were asked for, so this is not applied"));
+        while !matches!(self.tokens.next.kind, Kind::Symbol(';') | Kind::End) {
+            self.tokens.take();
+        }
         Ok(())
     }
 

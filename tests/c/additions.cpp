@@ -24,6 +24,20 @@ static void degrees() {
     CHECK(basis.contains({R, "2*x^3 - 3*y^2"}).proved);
 }
 
+static void parameters() {
+    const Domain field = Domain::extension(0, {"q"});
+    const Algebra plane(field, "x,y");
+    const RationalFunction half(field, {{1, {1}}, {1, {0}}}, {{2, {1}}});
+    const Polynomial f = Polynomial(plane, "x*y") * half + Polynomial(plane, "y*x");
+    const Basis basis(plane, {f});
+    CHECK(basis.elements()[0].str() == "x*y+(2*q)/(q+1)*y*x");
+    CHECK(RationalFunction(field, basis.elements()[0][1].coefficient).denominator().size() == 2);
+    CHECK(basis.exceptional_values().value == parse(plane, "q, q+1"));
+    const Algebra root(field.modulo(half), "x");
+    CHECK(Polynomial(root, "q*x").str() == "-x");
+    CHECK(Polynomial(Algebra(Domain::parse("GF(2)[a]/(a^2+a+1)"), "x"), "a^3*x").str() == "x");
+}
+
 static void proofs() {
     const Basis plane(R, parse(R, "x*y - y*x"));
     const auto [found, proved] = plane.ring_properties();
@@ -67,6 +81,7 @@ static void short_words() {
 int main() {
     short_words();
     degrees();
+    parameters();
     proofs();
     free_modules();
     cofactors();

@@ -9,6 +9,9 @@ static const int32_t a_int32_t[1] = {1};
 static const uint32_t a_uint32_t[1] = {1};
 static int a_int[4] = {0, 1, 0, 0};
 static const char a_char[] = "a";
+static const uint64_t a_uint64_t[1] = {1};
+static const freegbz_parameter_term a_freegbz_parameter_term[1] = {{{.value = 1}, a_uint64_t}};
+static freegbz_fraction *a_freegbz_fraction;
 static freegbz_domain *a_freegbz_domain;
 static freegbz_ordering *a_freegbz_ordering;
 static freegbz_algebra *a_freegbz_algebra;
@@ -24,7 +27,8 @@ static max_align_t scratch[16];
 
 static void make_fixtures(void) {
     const problem p = pose(domain_of(OVER_ZZ), (const char *[]){"1a", NULL}, 3);
-    a_freegbz_domain = domain_of(OVER_ZZ);
+    OK(freegbz_domain_parse, "QQ(t)", &a_freegbz_domain);
+    OK(freegbz_fraction_of, a_freegbz_domain, a_freegbz_number, &a_freegbz_fraction);
     a_freegbz_algebra = p.algebra;
     a_freegbz_list = p.generators;
     a_freegbz_options = p.options;

@@ -67,6 +67,11 @@ fn invariants() {
 }
 
 #[test]
+fn parameters() {
+    under_valgrind(&built("parameters.c"));
+}
+
+#[test]
 fn a_callers_field() {
     under_valgrind(&built("field.c"));
 }

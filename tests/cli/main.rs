@@ -5,6 +5,7 @@ mod files;
 mod formats;
 mod invariants;
 mod manual;
+mod parameters;
 mod stopping;
 
 use std::path::{Path, PathBuf};

@@ -17,6 +17,7 @@ mod long_words;
 mod medium;
 mod normal_forms;
 mod orderings;
+mod parameters;
 mod published;
 mod resuming;
 mod syzygies;

@@ -27,7 +27,7 @@ class Documentation(Case):
 
     def test_manual(self) -> None:
         """Each page is one session, in which `//->` starts a line of output."""
-        for name in ["README", "docs/singular", "docs/invariants", "docs/tour"]:
+        for name in ["README", "docs/singular", "docs/invariants", "docs/parameters", "docs/tour"]:
             with self.subTest(name):
                 page = (ROOT / f"{name}.md").read_text()
                 script = "".join(re.findall(r"```singular\n(.*?)```", page, re.DOTALL))

@@ -152,7 +152,7 @@ class Fields(Case):
             free("(0,q)", "x(65..1)", "lp", 2) + "ideal G = x(1) - q;"
             'for (int i = 1; i < 65; i++) { G = G, x(i+1) - x(i)^2; } attrib(G, "isSB", 1);'
             "reduce(x(65) - 1, G);",
-            "exceeds Singular's bound",
+            "exponent exceeds the limit of 2^60",
         )
 
     def test_an_enormous_exponent_in_a_fraction_is_refused(self) -> None:
@@ -181,6 +181,28 @@ class Fields(Case):
     def test_a_reducible_minimal_polynomial_is_an_error(self) -> None:
         self.fails(
             "ring r = (0,q),(x,y),Dp; minpoly = q2-1; ring R = freeAlgebra(r,4);"
-            "twostd(ideal((q-1)*x*x+y));",
-            "zero divisor",
+            "twostd(ideal(x*x+y));",
+            "the minimal polynomial (q^2-1) is reducible",
+        )
+
+    def test_the_basis_specialises_but_for_the_exceptional_values(self) -> None:
+        self.holds(
+            free("(0,q)") + "list L = gbzExceptionalValues(ideal(x*y-q*y*x, x*y-y*x));"
+            "ideal I = q*x*x-y*x+2*y*y, x*y*x-(q-3)*y*y*y; ideal G = twostd(I);"
+            "list E = gbzExceptionalValues(I); int k, v, ordinary, good, count; good = 1;"
+            "for (v = -4; v <= 6; v++) { ordinary = 1;"
+            "for (k = 1; k <= size(E); k++) { ordinary = ordinary && subst(poly(E[k]), q, v) != 0; }"
+            'if (ordinary) { count++; option(redSB); option(redTail); good = good &&'
+            'same(subst(G, q, v), simplify(gbzKernel("twostd", subst(I, q, v)), 1)); } }',
+            "size(L) == 1 && L[1] == q-1",
+            "good && count > 4 && count < 11",
+        )
+
+    def test_fields_over_other_fields_use_singulars_arithmetic(self) -> None:
+        self.holds(
+            "ring s = (0,a),u,dp; minpoly = a2+1; list L = ringlist(s);"
+            'L[1] = list(L[1], list("q"), list(list("lp",1)), ideal(0)); L[2] = list("x","y");'
+            'L[3] = list(list("Dp",1:2), list("C",0)); def r = ring(L); setring r;'
+            "ring R = freeAlgebra(r,5); ideal I = q*x*x-y*x; option(redSB); option(redTail);",
+            'same(twostd(I), simplify(gbzKernel("twostd", I), 1)) && size(twostd(I)) == 4',
         )

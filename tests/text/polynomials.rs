@@ -145,6 +145,11 @@ fn domains_have_several_names() {
         ("GF(7)", &["GF(7)", "7", "ZZ/7"]),
         ("ZZ/8", &["ZZ/8", "ZZ/(8)", "(integer,8)", "(integer,2,3)"]),
         ("ZZ/4294967311", &["ZZ/4294967311"]),
+        ("GF(4294967311)", &["GF(4294967311)", "4294967311"]),
+        ("QQ(a,b)", &["QQ(a,b)", "(0,a,b)"]),
+        ("GF(7)(t(1),t(2))", &["GF(7)(t(1..2))", "(7,t(1),t(2))"]),
+        ("QQ[a]/(2*a^2-3)", &["QQ[a]/(2*a^2-3)", "QQ[a]/(1/2-a2/3)"]),
+        ("GF(7)[a]/(a^2-3)", &["GF(7)[a]/(2*a^2+1)"]),
     ] {
         for name in names {
             assert_eq!(name.parse::<Domain>().unwrap().to_string(), expected);
@@ -152,9 +157,15 @@ fn domains_have_several_names() {
     }
     for (name, place, cause) in [
         ("6", "1:1", "not a prime"),
-        ("GF(4294967303)", "1:1", "below 2^31"),
+        ("GF(4294967303)", "1:1", "not a prime"),
         ("ZZ/1", "1:1", "below 2"),
-        ("(0,q)", "1:4", "parameters"),
+        ("(integer,q)", "1:2", "parameters need QQ or GF(p)"),
+        ("(49,q)", "1:2", "its minimal polynomial"),
+        ("QQ(a,a)", "1:6", "declared twice"),
+        ("QQ[a]/(a^4+4)", "1:8", "reducible"),
+        ("GF(5)[a]/(a^2+1)", "1:11", "reducible"),
+        ("QQ[a]/(3)", "1:8", "degree"),
+        ("QQ[a,b]/(a)", "1:10", "exactly one"),
         ("real", "1:1", "expected ZZ, QQ"),
         ("QQ/2", "1:3", "nothing more"),
     ] {

@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 
 use freegbz::{
-    Algebra, Answer, Cofactors, Integer, Letter, Membership, Polynomial, Presentation, Summand,
-    Term,
+    Algebra, Answer, Cofactors, Integer, Letter, Membership, Number, Polynomial, Presentation,
+    Summand, Term,
 };
 use serde_json::{Value, json};
 
@@ -40,6 +40,10 @@ pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Res
             list(out, "cofactors", sums.iter().map(|sum| cofactors(algebra, sum)))?;
         }
         Report::Summary(summary, _) => self::summary(summary, out)?,
+        Report::ExceptionalValues(values, _) => {
+            let texts = |all: &Vec<Number>| all.iter().map(Number::to_string).collect();
+            member(out, "exceptional_values", answer(values, texts))?;
+        }
         Report::Properties(properties, _) => {
             for (name, test) in &properties.tests {
                 member(

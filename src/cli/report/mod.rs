@@ -7,7 +7,7 @@ mod text;
 use std::fmt;
 use std::io::{self, Write};
 
-use freegbz::{Basis, Cofactors, Membership, Polynomial, Presentation};
+use freegbz::{Answer, Basis, Cofactors, Membership, Number, Polynomial, Presentation};
 
 use crate::arguments::Format;
 use crate::properties::Properties;
@@ -19,6 +19,7 @@ pub enum Report {
     Cofactors(Vec<Cofactors>),
     Summary(Summary, Basis),
     Properties(Properties, Basis),
+    ExceptionalValues(Answer<Vec<Number>>, Basis),
 }
 
 impl Report {
@@ -35,7 +36,8 @@ impl Report {
             Self::Basis(basis)
             | Self::NormalForms(_, basis)
             | Self::Summary(_, basis)
-            | Self::Properties(_, basis) => Some(basis),
+            | Self::Properties(_, basis)
+            | Self::ExceptionalValues(_, basis) => Some(basis),
             Self::Cofactors(_) => None,
         }
     }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use freegbz::{Basis, Membership, Polynomial, Presentation, Side, Summand};
+use freegbz::{Basis, Domain, Membership, Polynomial, Presentation, Side, Summand};
 
 use super::{Report, Status, printed, text};
 
@@ -33,6 +33,10 @@ pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Res
                 writeln!(script.out, "// {line}")?;
             }
             script.basis(basis)
+        }
+        Report::ExceptionalValues(values, basis) => {
+            script.basis(basis)?;
+            script.ideal("E", values.value.iter().map(|f| Ok(f.to_string()))).map(drop)
         }
         Report::Properties(properties, basis) => {
             text::verdicts(properties).try_for_each(|line| writeln!(script.out, "// {line}"))?;
@@ -104,11 +108,12 @@ impl Script<'_> {
         writeln!(self.out, ";").map(|()| name)
     }
 
-    /// `name`, with underscores added until no variable has it.
+    /// `name`, with underscores added until no variable or parameter has it.
     fn unused(&self, name: &str) -> String {
         let algebra = &self.of.algebra;
-        let has_stem = |x: usize| algebra.name(x as _).split('(').next() == Some(name);
-        match (0..algebra.variables()).any(has_stem) {
+        let has_stem = |own: &str| own.split('(').next() == Some(name);
+        let is_parameter = matches!(algebra.domain(), Domain::Extension(field) if field.parameters().iter().any(|t| has_stem(t)));
+        match is_parameter || (0..algebra.variables()).any(|x| has_stem(&algebra.name(x as _))) {
             true => self.unused(&format!("{name}_")),
             false => name.into(),
         }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use freegbz::{Answer, Basis, Polynomial, Presentation};
 
-use super::{Report, Status, printed};
+use super::{Reach, Report, Status, printed};
 use crate::properties::Properties;
 use crate::summary::{Summary, series_text};
 
@@ -24,6 +24,12 @@ pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Res
             .try_for_each(|sum| writeln!(out, "{}", printed(sum.to_text(&of.algebra, "I"))?)),
         Report::Summary(summary, basis) => {
             lines(summary, basis).iter().try_for_each(|line| writeln!(out, "{line}"))
+        }
+        Report::ExceptionalValues(values, basis) => {
+            if !values.proved {
+                writeln!(out, "// up to {}", Reach(basis))?;
+            }
+            values.value.iter().try_for_each(|f| writeln!(out, "{f}"))
         }
         Report::Properties(properties, _) => {
             verdicts(properties).try_for_each(|line| writeln!(out, "{line}"))

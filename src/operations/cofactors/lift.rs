@@ -46,7 +46,7 @@ impl Algebra {
         syzygies: bool,
         options: &Options,
     ) -> Result<Lifted> {
-        let watch = Watch::new(options);
+        let watch = self.watch(options);
         let task = self.bounded_task(generators, options)?;
         let (tracked, room) = (generators.len(), Room::new(&task, options));
         let is_shared = syzygies && task.keeps_lengths();
@@ -81,7 +81,7 @@ impl Algebra {
         targets: &[Polynomial],
         options: &Options,
     ) -> Result<Vec<Cofactors>> {
-        let watch = Watch::new(options);
+        let watch = self.watch(options);
         let task = self.bounded_task(generators, options)?;
         let targets = Task::new(self, targets, options.side)?.generators;
         let room = Room::new(&task, options);

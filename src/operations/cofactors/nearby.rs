@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::pruning::quotient;
 use crate::automaton::Automaton;
-use crate::coefficients::{Domain, Number, Value};
+use crate::coefficients::{Domain, Number, Quotient, Value};
 use crate::completion::Task;
 use crate::control::{Side, Watch};
 use crate::error::Result;
@@ -312,6 +312,6 @@ fn cost(number: &Number) -> usize {
         Value::Small(_) => 1,
         Value::Large(n) => 4 + n.as_limbs().len(),
         Value::Fraction(q) => 4 * (q.numer().as_limbs().len() + q.denom().as_limbs().len()),
-        Value::Foreign(_) => 16,
+        Value::Foreign(_) => 16 + Quotient::of(number).map_or(0, Quotient::size),
     }
 }

@@ -164,7 +164,7 @@ fn mark_generated(
 }
 
 /// Divides by a unit, so that the first coefficient is 1, or positive with no common factor left.
-/// Over a caller's field it changes nothing.
+/// With parameters, and over a caller's field, it changes nothing.
 fn normalise(coefficients: &mut [Number], domain: &Domain, primitive: bool) {
     let first = &coefficients[0];
     let sign = || first.to_rational().map_or(1, |first| first.cmp0() as i32);
@@ -180,6 +180,7 @@ fn normalise(coefficients: &mut [Number], domain: &Domain, primitive: bool) {
         }
         // It would cost a gcd for each summand, and make the fractions longer.
         Domain::Foreign(_) => None,
+        Domain::Extension(field) if field.is_transcendental() => None,
         _ => domain.inverse(first),
     };
     if let Some(factor) = factor.filter(|factor| *factor != 1.into()) {

@@ -48,7 +48,7 @@ impl Algebra {
         options: &Options,
     ) -> Result<Vec<Cofactors>> {
         let task = self.bounded_task(&[generators, others].concat(), options)?;
-        of(&task, generators.len(), None, &Watch::new(options))
+        of(&task, generators.len(), None, &self.watch(options))
     }
 
     /// A completion that records syzygies, in terms of `generators` alone.

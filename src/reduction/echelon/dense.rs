@@ -152,7 +152,7 @@ impl<'a, R: Ring> Dense<'a, R> {
             return Ok(Reduced::Zero(trace.record(recipe, None)));
         };
         let mut tail: Box<[_]> = terms.collect();
-        let origin = trace.record(recipe, ring.normalize(&mut lead, &mut tail, self.watch)?);
+        let origin = trace.normalize(ring, (&mut lead, &mut tail), recipe, self.watch)?;
         let columns = tail.iter().map(|entry| entry.index as u32).collect();
         tail.iter_mut().for_each(|entry| entry.index = pivots.matrix.word(entry.index as u32));
         let row = Row { lead, tail, origin };

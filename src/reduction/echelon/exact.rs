@@ -20,46 +20,15 @@ fn break_even(width: usize, rank: usize) -> usize {
 }
 
 /// The echelon form; or `None`, if that is allowed and the work looks set to be large.
-///
-/// Rows go in batches: threads reduce each row by the pivots that there were before the batch, and
-/// the few that are left become pivots one by one. The batches do not depend on the threads.
 pub fn eliminate<R: Ring>(
     system: &System<R>,
     matrix: &Matrix<R::Elem>,
     (may_give_up, most_bits): (bool, usize),
     watch: &Watch,
 ) -> Result<Option<Echelon<R::Elem>>> {
-    let pivots = Pivots { matrix, new: watch.filled(matrix.width())? };
-    let (rows, swollen, syzygies, rank, reduced, spent) = Default::default();
-    let mut state = Elimination {
-        system,
-        watch,
-        pivots,
-        rows,
-        most_bits,
-        swollen,
-        syzygies,
-        rank,
-        reduced,
-        spent,
-        budget: usize::MAX,
-    };
-    let (count, mut done) = (matrix.rows().len(), 0);
-    while done < count {
-        let batch = done..count.min(done + (done / 2).max(2));
-        done = batch.end;
-        if may_give_up {
-            let ratio = break_even(matrix.width(), state.rank * count / batch.start.max(1));
-            state.budget = TRIFLE.max(ratio * matrix.size() / count * done);
-        }
-        let reduced =
-            state.each(batch.len(), |row, index| row.add(&matrix.line(batch.start + index)))?;
-        state.reduced = done;
-        for reduced in reduced {
-            if !state.absorb(reduced)? {
-                return Ok(None);
-            }
-        }
+    let mut state = Elimination::new(system, matrix, most_bits, watch)?;
+    if !state.find_pivots(may_give_up)? {
+        return Ok(None);
     }
     state.budget = state.budget.saturating_mul(2);
     if !state.substitute_back()? {
@@ -68,6 +37,16 @@ pub fn eliminate<R: Ring>(
     let element = |new: Box<Pivot<_>>| Element { word: matrix.word(new.head), row: new.row };
     let elements = state.pivots.new.into_iter().flatten().map(element).collect();
     Ok(Some(Echelon { elements, swollen: state.swollen, syzygies: state.syzygies }))
+}
+
+/// Over a field, the rows that the reducers and the rows before them do not span.
+pub fn independent_rows<R: Ring>(
+    system: &System<R>,
+    matrix: &Matrix<R::Elem>,
+    watch: &Watch,
+) -> Result<Vec<usize>> {
+    let mut state = Elimination::new(system, matrix, usize::MAX, watch)?;
+    state.find_pivots(false).map(|_| state.independent)
 }
 
 /// Methods that return a `bool` tell whether the budget sufficed.
@@ -80,6 +59,8 @@ struct Elimination<'a, R: Ring> {
     swollen: Vec<Element<R::Elem>>,
     syzygies: Vec<Origin>,
     rank: usize,
+    /// The rows that raised it.
+    independent: Vec<usize>,
     /// The rows that `spent` went into.
     reduced: usize,
     spent: AtomicUsize,
@@ -87,6 +68,56 @@ struct Elimination<'a, R: Ring> {
 }
 
 impl<'a, R: Ring> Elimination<'a, R> {
+    fn new(
+        system: &'a System<R>,
+        matrix: &'a Matrix<'a, R::Elem>,
+        most_bits: usize,
+        watch: &'a Watch<'a>,
+    ) -> Result<Self> {
+        let pivots = Pivots { matrix, new: watch.filled(matrix.width())? };
+        let (rows, swollen, syzygies, rank, independent, reduced, spent) = Default::default();
+        Ok(Self {
+            system,
+            watch,
+            pivots,
+            rows,
+            most_bits,
+            swollen,
+            syzygies,
+            rank,
+            independent,
+            reduced,
+            spent,
+            budget: usize::MAX,
+        })
+    }
+
+    /// Rows go in batches: threads reduce each row by the pivots that there were before the batch,
+    /// and the few that are left become pivots one by one. The batches do not depend on the threads.
+    fn find_pivots(&mut self, may_give_up: bool) -> Result<bool> {
+        let (matrix, mut done) = (self.pivots.matrix, 0);
+        let count = matrix.rows().len();
+        while done < count {
+            let batch = done..count.min(done + (done / 2).max(2));
+            done = batch.end;
+            if may_give_up {
+                let ratio = break_even(matrix.width(), self.rank * count / batch.start.max(1));
+                self.budget = TRIFLE.max(ratio * matrix.size() / count * done);
+            }
+            let reduced =
+                self.each(batch.len(), |row, index| row.add(&matrix.line(batch.start + index)))?;
+            self.reduced = done;
+            for (row, reduced) in batch.zip(reduced) {
+                let rank = self.rank;
+                if !self.absorb(reduced)? {
+                    return Ok(false);
+                }
+                self.independent.extend((self.rank > rank).then_some(row));
+            }
+        }
+        Ok(true)
+    }
+
     /// Reduces the row that `load` makes.
     fn reduce(
         &self,

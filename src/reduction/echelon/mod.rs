@@ -16,9 +16,12 @@ mod tests;
 mod verification;
 
 use super::{Element, Matrix, Origin, Row, System};
-use crate::coefficients::{Entry, ForeignField, Integers, PrimeField, Rationals, Ring};
+use crate::coefficients::{
+    Entry, Extension, ForeignField, GaloisField, Integers, PrimeField, Rationals, Ring, WideField,
+};
 use crate::control::{Allowance, Watch};
 use crate::error::Result;
+pub use exact::independent_rows;
 
 /// What the rows of a matrix add to its reducers.
 pub struct Echelon<E> {
@@ -73,6 +76,12 @@ pub trait Eliminate: Ring + Sized {
 impl Eliminate for Integers {}
 
 impl Eliminate for ForeignField {}
+
+impl Eliminate for Extension {}
+
+impl Eliminate for GaloisField {}
+
+impl Eliminate for WideField {}
 
 impl Eliminate for PrimeField {
     const MODULAR: bool = true;
