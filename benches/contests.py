@@ -94,3 +94,15 @@ def tenfold(report: Report, families: Sequence[Family]) -> None:
             *growth,
             report.checked(*runs),
         )
+
+
+def by_degree(report: Report, problem: Problem, domains: Sequence[str]) -> None:
+    """The engine against itself, with a number for the parameter q over the prime field."""
+    head("Problem", "Elements", "Seconds", "Times that over GF(p)")
+    task = tasks.basis(problem)
+    base = replace(task, setup=task.setup.replace("ideal I", "number q = 3; ideal I"))
+    jobs = [base, *(tasks.basis(replace(problem, domain=domain)) for domain in domains)]
+    runs = [(job, report.machine.engine(job)) for job in jobs if report.pattern in job.name]
+    for job, run in runs:
+        times = figure(run.seconds / first.seconds) if run and (first := runs[0][1]) else ""
+        row(job.name, run.summary if run else "", report.seconds(run), times)

@@ -162,3 +162,14 @@ def generic(variables: int, count: int, degree: int) -> Presentation:
 
 def given(name: str, relations: str) -> Presentation:
     return Presentation(name, "xyz", relations.split(","))
+
+
+def with_parameters(variables: int, count: int, terms: int) -> Presentation:
+    """Quadratic relations in which each term but the first has a parameter of its own."""
+    x, source = letters("x", variables), random.Random(0)
+    words, numbers = ["*".join(word) for word in product(x, repeat=2)], iter(range(1, 10**6))
+    relations = []
+    for _ in range(count):
+        first, *others = source.sample(words, terms)
+        relations.append("+".join([first, *(f"t({next(numbers)})*{word}" for word in others)]))
+    return Presentation(f"{count} quadrics of {terms} terms on {variables}", x, relations)

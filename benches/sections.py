@@ -18,6 +18,8 @@ BRAID = f.braid_like()
 DENSE_BRAID = f.braid_like(
     "x^3-2*y^3+3*z^3-4*x*y*z+5*x*z*z-6*x*y*y+7*x*x*z-8*x*x*y", "braid-like, dense"
 )
+HYPERBOLIC = f.quantum_serre("hyperbolic")
+TWO_PARAMETERS = f.braid_like("x^3+a*y^3+b*z^3+x*y*z+(a+b)*x*x*y")
 DEFORMATION = f.given("deformed so3", "y*x-3*x*y-3*z, z*x-2*x*z+y, z*y-y*z-x")
 
 
@@ -67,26 +69,51 @@ def integers(report: Report) -> None:
     )
 
 
-def parameters(report: Report) -> None:
-    """`twostd` over other fields"""
-    hyperbolic = f.quantum_serre("hyperbolic")
-    problems = [
-        Problem(f.quantum_serre("affine A2"), "QQ(q)", 11),
-        Problem(f.quantum_serre("affine A3"), "QQ(q)", 10),
-        Problem(hyperbolic, "QQ(q)", 12),
-        Problem(hyperbolic, "GF(32003)(q)", 12),
-        Problem(hyperbolic, "QQ(fifth root q)", 13),
-        Problem(hyperbolic, "GF(7^3)", 13),
-        Problem(hyperbolic, "GF(49)", 13),
-        Problem(f.sklyanin("a", 2, 3), "QQ(cubic a)", 9),
-        Problem(f.sklyanin("a", "b", 1), "QQ(a,b)", 7),
-        Problem(f.sklyanin("a", "b", 1), "GF(32003)(a,b)", 7),
-        Problem(f.sklyanin("a", "b", "c"), "QQ(a,b,c)", 7),
-        Problem(f.braid_like("x^3+a*y^3+b*z^3+x*y*z+(a+b)*x*x*y"), "QQ(a,b)", 9),
-    ]
-    bases(report, *problems)
-    print("\nWithout `option(redSB)`, when only freegbz reduces its result:\n")
+def beside_default_options(report: Report, *problems: Problem) -> None:
     report.side_by_side([tasks.unreduced_basis(problem) for problem in problems])
+
+
+def parameter(report: Report) -> None:
+    """One parameter, number fields and GF(p^n); the kernel at its default options"""
+    beside_default_options(
+        report,
+        Problem(f.quantum_serre("affine A2"), "QQ(q)", 13),
+        Problem(f.quantum_serre("affine A3"), "QQ(q)", 12),
+        Problem(HYPERBOLIC, "QQ(q)", 14),
+        Problem(HYPERBOLIC, "GF(32003)(q)", 14),
+        Problem(HYPERBOLIC, "QQ(fifth root q)", 14),
+        Problem(HYPERBOLIC, "GF(7^3)", 14),
+        Problem(HYPERBOLIC, "GF(49)", 15),
+        Problem(f.sklyanin("q", 2, 3), "QQ(q)", 10),
+        Problem(f.sklyanin("a", 2, 3), "QQ(cubic a)", 11),
+    )
+
+
+def parameters(report: Report) -> None:
+    """Two and three parameters, likewise"""
+    beside_default_options(
+        report,
+        Problem(f.sklyanin("a", "b", 1), "QQ(a,b)", 8),
+        Problem(f.sklyanin("a", "b", 1), "GF(32003)(a,b)", 8),
+        Problem(f.sklyanin("a", "b", "c"), "QQ(a,b,c)", 8),
+        Problem(TWO_PARAMETERS, "QQ(a,b)", 11),
+    )
+
+
+def many_parameters(report: Report) -> None:
+    """Up to 12 parameters, likewise"""
+    beside_default_options(
+        report,
+        Problem(f.with_parameters(3, 3, 3), "QQ(t1..t6)", 6),
+        Problem(f.with_parameters(4, 6, 3), "QQ(t1..t12)", 5),
+        Problem(f.with_parameters(4, 4, 4), "QQ(t1..t12)", 4),
+    )
+
+
+def degrees(report: Report) -> None:
+    """Extensions of degree n against GF(p)"""
+    domains = ["GF(49)", "GF(7^3)", "GF(32003^2)", "QQ(cubic q)", "QQ(fifth root q)"]
+    contests.by_degree(report, Problem(HYPERBOLIC, GF, 15), domains)
 
 
 def cofactors(report: Report) -> None:
@@ -239,6 +266,8 @@ def threads(report: Report) -> None:
             Problem(DENSE_BRAID, GF, 14),
             Problem(f.serre("hyperbolic"), "QQ", 17),
             Problem(BRAID, "ZZ", 17),
+            Problem(HYPERBOLIC, "QQ(q)", 15),
+            Problem(f.sklyanin("a", "b", 1), "QQ(a,b)", 9),
         ]
     )
 
@@ -267,7 +296,8 @@ def growth(report: Report) -> None:
 SECTIONS: dict[str, Callable[[Report], None]] = {
     section.__name__: section
     for section in (
-        *(fields, integers, parameters, cofactors, reduce, tiny, loading, invariants),
+        *(fields, integers, parameter, parameters, many_parameters, degrees),
+        *(cofactors, reduce, tiny, loading, invariants),
         *(dimensions, groups, algebras, identities, falling, scaling, threads, macaulay2, growth),
     )
 }

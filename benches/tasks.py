@@ -12,16 +12,22 @@ DOMAINS = {
     "QQ(q)": "(0,q)",
     "QQ(a,b)": "(0,a,b)",
     "QQ(a,b,c)": "(0,a,b,c)",
+    "QQ(t1..t6)": "(0,t(1..6))",
+    "QQ(t1..t12)": "(0,t(1..12))",
     "GF(32003)(q)": "(32003,q)",
     "GF(32003)(a,b)": "(32003,a,b)",
     "QQ(fifth root q)": "(0,q)",
     "QQ(cubic a)": "(0,a)",
+    "QQ(cubic q)": "(0,q)",
+    "GF(32003^2)": "(32003,q)",
     "GF(7^3)": "(7,q)",
     "GF(49)": "(49,q)",
 }
 MINIMAL_POLYNOMIALS = {
     "QQ(fifth root q)": "q4+q3+q2+q+1",
     "QQ(cubic a)": "a3-a-1",
+    "QQ(cubic q)": "q3-q-1",
+    "GF(32003^2)": "q2-2",
     "GF(7^3)": "q3+q+1",
 }
 

@@ -32,6 +32,14 @@ struct Entry {
 /// Results wait apart until they are asked for, so that they cannot push out a basis in use.
 Recent<Entry> in_use, results;
 
+bool are_copies(poly f, poly g, const Numbers &numbers) {
+    for (; f && g; pIter(f), pIter(g)) {
+        if (!p_LmEqual(f, g, currRing) || !numbers.is_same(pGetCoeff(f), pGetCoeff(g)))
+            return false;
+    }
+    return f == g;
+}
+
 bool Entry::matches(Polys given) const {
     if (polys) return polys->matches(given);
     if (elements.empty()) return given.size() == 1 && !given[0];
@@ -42,7 +50,7 @@ bool Entry::matches(Polys given) const {
         // The caller got a shorter one in its place.
         if (basis->translation.length(element) > basis->translation.ring().bound) return false;
         const Ideal f = basis->translation.write({element}, 1, "a basis");
-        if (!given[i] || !p_EqualPolys(given[i], f->m[0], currRing)) return false;
+        if (!are_copies(given[i], f->m[0], *basis->translation.ring().coefficients)) return false;
     }
     return true;
 }

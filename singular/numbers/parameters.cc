@@ -126,6 +126,14 @@ class Transcendental : public Polynomials {
         if (!is_one(below)) DEN(reinterpret_cast<fraction>(written)) = sum(below);
         return written;
     }
+
+  private:
+    /// Singular would multiply the fractions out.
+    bool are_equal(number a, number b) const override {
+        const auto f = reinterpret_cast<fraction>(a), g = reinterpret_cast<fraction>(b);
+        if (!f || !g) return f == g;
+        return p_EqualPolys(NUM(f), NUM(g), ring_) && p_EqualPolys(DEN(f), DEN(g), ring_);
+    }
 };
 
 class Algebraic : public Polynomials {
@@ -154,18 +162,31 @@ class Algebraic : public Polynomials {
     }
 };
 
+/// The product of t - g over the conjugates g of the generator of GF(p^n), from the constant term
+/// on.
+std::vector<number> conjugate_factors(coeffs field) {
+    std::vector<number> f{n_Init(1, field)};
+    for (long power = 1; power < field->m_nfCharQ; power *= n_GetChar(field)) {
+        const auto root = reinterpret_cast<number>(power);
+        f.insert(f.begin(), n_Init(0, field));
+        for (size_t i = 0; i + 1 < f.size(); i++)
+            f[i] = n_Sub(f[i], n_Mult(root, f[i + 1], field), field);
+    }
+    return f;
+}
+
 /// Singular keeps an element of GF(p^n) as its logarithm, and zero as the order of the field.
 class Galois : public Fractions {
   public:
     explicit Galois(coeffs field) : Fractions(field) {
         are_words_ = true;
-        // The degree, and then the coefficients from the top.
-        const int *const minimal = field->m_nfMinPoly;
-        std::vector<uint64_t> exponents(minimal[0] + 1);
+        const std::vector<number> minimal = conjugate_factors(field);
+        std::vector<uint64_t> exponents(minimal.size());
         Terms terms;
-        for (int i = 0; i <= minimal[0]; i++) {
-            exponents[i] = minimal[0] - i;
-            terms.push_back({small(minimal[i + 1]), &exponents[i]});
+        for (size_t i = 0; i < minimal.size(); i++) {
+            long residue = 0;
+            while (n_Init(residue, field) != minimal[i]) residue++;
+            terms.push_back({small(residue), &(exponents[i] = i)});
         }
         set_minimal_polynomial(quotient(terms));
     }

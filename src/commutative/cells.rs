@@ -1,12 +1,13 @@
 //! Where the sums for the monomials of a grid are kept, and in what precision.
 
+use std::borrow::Cow;
 use std::collections::BinaryHeap;
 
-use rug::Integer;
+use rug::{Complete, Integer};
 use rustc_hash::FxHashMap;
 
 use super::grid::Place;
-use super::laurent::{Builder, Coefficient, Coefficients, View};
+use super::laurent::{Builder, Coefficients, SMALL_BITS, View};
 use super::ring::LaurentRing;
 
 /// The most bits that a sum in two words may be bounded by.
@@ -14,20 +15,40 @@ pub const DOUBLE_BITS: u32 = 126;
 
 /// A sum of products of coefficients.
 pub trait Cell: Default {
-    type Factor: Clone;
-    fn factors(f: View<'_>) -> std::borrow::Cow<'_, [Self::Factor]>;
+    type Factor: Clone + From<i64>;
+
+    fn factors(f: View<'_>) -> Cow<'_, [Self::Factor]>;
     fn add_product(&mut self, a: &Self::Factor, b: &Self::Factor);
     fn is_zero(&self) -> bool;
-    fn into_integer(self) -> Integer;
-    /// `None` if it is too long.
-    fn factor(n: Integer, most_bits: u32) -> Option<Self::Factor>;
     fn put(self, monomial: &[i64], out: &mut Builder, ring: &LaurentRing);
+
+    /// The factor whose product with the lead cancels this.
+    fn multiplier(
+        self,
+        lead: &Lead<Self::Factor>,
+        ring: &LaurentRing,
+    ) -> Result<Self::Factor, Failure>;
+}
+
+/// The leading coefficient of a divisor.
+pub struct Lead<F> {
+    /// Over GF(p), its inverse.
+    pub value: F,
+    /// The most bits of a multiplier in a word.
+    pub most_bits: u32,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Failure {
+    Inexact,
+    /// The coefficients of a quotient are too long for the method.
+    Overflow,
 }
 
 impl Cell for i128 {
     type Factor = i64;
 
-    fn factors(f: View<'_>) -> std::borrow::Cow<'_, [i64]> {
+    fn factors(f: View<'_>) -> Cow<'_, [i64]> {
         match f.coefficients {
             Coefficients::Small(all) => all.into(),
             Coefficients::Large(_) => unreachable!("long coefficients have long cells"),
@@ -44,26 +65,32 @@ impl Cell for i128 {
         *self == 0
     }
 
-    fn into_integer(self) -> Integer {
-        self.into()
-    }
-
-    fn factor(n: Integer, most_bits: u32) -> Option<i64> {
-        n.to_i64().filter(|_| n.significant_bits() <= most_bits)
-    }
-
     #[inline(always)]
     fn put(self, monomial: &[i64], out: &mut Builder, ring: &LaurentRing) {
         ring.put(out, monomial.iter().copied(), self);
+    }
+
+    #[inline]
+    fn multiplier(self, lead: &Lead<i64>, ring: &LaurentRing) -> Result<i64, Failure> {
+        let value = i128::from(lead.value);
+        let quotient = match ring.word.map(i128::from) {
+            Some(p) => self % p * value % p,
+            None if !ring.is_integral() => return Err(Failure::Overflow),
+            None if value == 1 => self,
+            None if self % value == 0 => self / value,
+            None => return Err(Failure::Inexact),
+        };
+        let fits = quotient.unsigned_abs() >> lead.most_bits.min(SMALL_BITS) == 0;
+        if fits { Ok(-quotient as i64) } else { Err(Failure::Overflow) }
     }
 }
 
 impl Cell for Integer {
     type Factor = Self;
 
-    fn factors(f: View<'_>) -> std::borrow::Cow<'_, [Self]> {
+    fn factors(f: View<'_>) -> Cow<'_, [Self]> {
         match f.coefficients {
-            Coefficients::Small(_) => f.terms().map(|(_, c)| Coefficient::to_integer(c)).collect(),
+            Coefficients::Small(all) => all.iter().map(|&c| c.into()).collect(),
             Coefficients::Large(all) => all.into(),
         }
     }
@@ -76,16 +103,16 @@ impl Cell for Integer {
         Self::is_zero(self)
     }
 
-    fn into_integer(self) -> Self {
-        self
-    }
-
-    fn factor(n: Self, _most_bits: u32) -> Option<Self> {
-        Some(n)
-    }
-
     fn put(self, monomial: &[i64], out: &mut Builder, ring: &LaurentRing) {
         out.push(monomial.iter().copied(), ring.reduced(self));
+    }
+
+    fn multiplier(self, lead: &Lead<Self>, ring: &LaurentRing) -> Result<Self, Failure> {
+        if !ring.is_integral() {
+            return Ok(ring.reduced(-self * &lead.value));
+        }
+        let (quotient, rest) = self.div_rem_ref(&lead.value).complete();
+        if Self::is_zero(&rest) { Ok(-quotient) } else { Err(Failure::Inexact) }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use rug::Integer;
 
-use super::cells::{Array, Cell, Cells, DOUBLE_BITS, Table};
+use super::cells::{Array, Cell, Cells, DOUBLE_BITS, Failure, Lead, Table};
 use super::grid::{Grid, Place};
 use super::kronecker::Packing;
 use super::laurent::{Builder, Laurent, SMALL_BITS, View};
@@ -11,12 +11,7 @@ use super::ring::LaurentRing;
 /// An array serves if it has at most this many cells for each term of the dividend.
 const THINNEST: usize = 64;
 
-enum Outcome {
-    Exact(Laurent),
-    Inexact,
-    /// The coefficients of the quotient are too long for the method.
-    Overflow,
-}
+type Outcome = Result<Laurent, Failure>;
 
 struct Division<'a> {
     ring: &'a LaurentRing,
@@ -47,10 +42,8 @@ impl LaurentRing {
         let less = |a: &[i64], b: &[i64]| a.iter().zip(b).map(|(a, b)| a - b).collect();
         let (low, high) = (less(dividend.low, divisor.low), less(dividend.high, divisor.high));
         let grid = Grid::new(dividend.low.to_vec(), dividend.high);
-        match (Division { ring: self, dividend, divisor, grid, low, high }).run() {
-            Outcome::Exact(quotient) => Some(quotient),
-            _ => None,
-        }
+        let mut division = Division { ring: self, dividend, divisor, grid, low, high };
+        division.run().ok()
     }
 
     /// The same, but also `None` unless `f` is so dense that a failure would cost little.
@@ -62,23 +55,27 @@ impl LaurentRing {
 }
 
 impl Division<'_> {
-    fn run(&self) -> Outcome {
+    fn run(&mut self) -> Outcome {
         let (f, g) = (self.dividend, self.divisor);
         let Some(volume) = self.grid.volume() else {
             return self.by_terms(Table::<Integer, Integer>::new(f.count));
         };
         let is_dense = volume <= (THINNEST * f.count) as u64;
-        let mut outcome = match (f.bits.max(g.bits) <= SMALL_BITS, is_dense) {
+        if !is_dense {
+            self.grid.pad();
+        }
+        let bits = f.bits.max(g.bits).max(self.ring.characteristic.significant_bits());
+        let mut outcome = match (bits <= SMALL_BITS, is_dense) {
             (true, true) => self.by_terms(Array::<i128>::new(volume)),
             (true, false) => self.by_terms(Table::<u64, i128>::new(f.count)),
-            (false, _) => Outcome::Overflow,
+            (false, _) => Err(Failure::Overflow),
         };
-        if matches!(outcome, Outcome::Overflow) && is_dense && self.ring.is_integral() {
+        if matches!(outcome, Err(Failure::Overflow)) && is_dense && self.ring.is_integral() {
             outcome = self.packed();
         }
         match (outcome, is_dense) {
-            (Outcome::Overflow, true) => self.by_terms(Array::<Integer>::new(volume)),
-            (Outcome::Overflow, false) => self.by_terms(Table::<u64, Integer>::new(f.count)),
+            (Err(Failure::Overflow), true) => self.by_terms(Array::<Integer>::new(volume)),
+            (Err(Failure::Overflow), false) => self.by_terms(Table::<u64, Integer>::new(f.count)),
             (outcome, _) => outcome,
         }
     }
@@ -94,35 +91,32 @@ impl Division<'_> {
 
     fn by_terms<S: Cells>(&self, mut cells: S) -> Outcome {
         let Self { ring, dividend, divisor, grid, .. } = self;
-        let one = S::Cell::factor(1.into(), 1).expect("it has one bit");
         let places: Vec<S::Place> = grid.places(*dividend).collect();
-        cells.add(&0.into(), &one, (&places, &S::Cell::factors(*dividend)));
+        cells.add(&0.into(), &1.into(), (&places, &S::Cell::factors(*dividend)));
         let places: Vec<S::Place> = grid.places(*divisor).collect();
-        let (factors, lead) = (S::Cell::factors(*divisor), divisor.coefficient(0).to_integer());
-        let inverse = (!ring.is_integral()).then(|| lead.clone().invert(&ring.characteristic));
+        let factors = S::Cell::factors(*divisor);
         let most_bits = (DOUBLE_BITS - 1).saturating_sub(self.growth());
+        let mut lead = Lead { value: factors[0].clone(), most_bits };
+        if !ring.is_integral() {
+            let inverse = ring.divided(&Laurent::ONE, &divisor.coefficient(0).to_integer());
+            lead.value = S::Cell::factors(ring.view(&inverse.expect("it is a unit")))[0].clone();
+        }
         let (mut out, mut monomial) = (Builder::new(ring.variables), self.low.clone());
         while let Some((place, cell)) = cells.pop() {
-            let c = match (cell.into_integer(), &inverse) {
-                (value, Some(Ok(inverse))) => ring.reduced(value * inverse),
-                (value, _) if value.is_divisible(&lead) => value.div_exact(&lead),
-                _ => return Outcome::Inexact,
-            };
+            let (factor, mut c) = (cell.multiplier(&lead, ring)?, S::Cell::default());
+            c.add_product(&factor, &(-1).into());
             if c.is_zero() {
                 continue;
             }
-            let Some(place) = place.minus(&places[0]) else { return Outcome::Inexact };
+            let place = place.minus(&places[0]).ok_or(Failure::Inexact)?;
             grid.locate(place.clone(), &self.low, &mut monomial);
             if !self.holds(&monomial, &monomial) {
-                return Outcome::Inexact;
+                return Err(Failure::Inexact);
             }
-            let Some(factor) = S::Cell::factor((-&c).into(), most_bits) else {
-                return Outcome::Overflow;
-            };
             cells.add(&place, &factor, (&places[1..], &factors[1..]));
-            out.push(monomial.iter().copied(), c);
+            c.put(&monomial, &mut out, ring);
         }
-        Outcome::Exact(out.finish())
+        Ok(out.finish())
     }
 
     /// The quotient of the packed polynomials is the right one, if its product with the divisor
@@ -133,17 +127,17 @@ impl Division<'_> {
         let by_terms = 25.0 * f.count.saturating_sub(g.count / 2) as f64 * g.count as f64;
         let (m, n) = (packing.length(f), packing.length(g));
         if by_terms < Packing::cost(m.saturating_sub(n), n) {
-            return Outcome::Overflow;
+            return Err(Failure::Overflow);
         }
         let (quotient, rest) = packing.pack(f).div_rem(packing.pack(g));
         if !rest.is_zero() {
-            return Outcome::Inexact;
+            return Err(Failure::Inexact);
         }
         let fits = |quotient: &Laurent| {
             let View { low, high, bits, .. } = self.ring.view(quotient);
             self.holds(low, high) && ((bits + self.growth()) as usize) < 64 * packing.limbs
         };
         let quotient = packing.unpack(&quotient, &self.low, self.ring);
-        quotient.filter(fits).map_or(Outcome::Overflow, Outcome::Exact)
+        quotient.filter(fits).ok_or(Failure::Overflow)
     }
 }

@@ -3,7 +3,8 @@
 //! Images in one variable bound the degrees of the gcd from above. A candidate that has these
 //! degrees and divides both polynomials is the gcd, so chance affects only the time.
 
-use std::sync::OnceLock;
+use std::collections::VecDeque;
+use std::sync::{MutexGuard, OnceLock, PoisonError};
 
 use rug::Integer;
 
@@ -17,6 +18,9 @@ use super::zippel::Problem;
 
 /// The attempts in one field, before a larger one is taken.
 const ATTEMPTS: usize = 6;
+/// How many gcds are remembered, and how long they may be.
+const MOST_RECENT: usize = 256;
+const MOST_TERMS: usize = 1 << 12;
 
 /// A gcd in normal form, and the two polynomials divided by it.
 pub struct Split {
@@ -79,6 +83,11 @@ impl LaurentRing {
         gcd
     }
 
+    /// The denominators of a computation are made of few factors, so gcds recur.
+    fn recent(&self) -> MutexGuard<'_, VecDeque<Laurent>> {
+        self.recent_gcds.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
     fn common_content(&self, f: &Laurent, g: &Laurent) -> Integer {
         self.content(f, self.content(g, Integer::ZERO))
     }
@@ -110,20 +119,51 @@ impl LaurentRing {
         if degrees.iter().all(|&degree| degree == 0) {
             return Some(self.split_content(f, g));
         }
-        for (candidate, view) in [(g, b), (f, a)] {
-            if (0..self.variables).all(|v| degrees[v] == view.spread(v)) {
-                let gcd = self.scaled(&self.primitive(candidate), &self.common_content(f, g));
-                if let Some(split) = self.split_by(f, g, self.normal_form(&gcd)) {
-                    return Some(split);
-                }
-            }
+        let has_degrees = |h: &&Laurent| {
+            let view = self.view(h);
+            degrees.iter().enumerate().all(|(v, &degree)| degree == view.spread(v))
+        };
+        let own =
+            [g, f].into_iter().filter(has_degrees).map(|h| self.normal_form(&self.primitive(h)));
+        let recent = std::iter::once_with(|| {
+            Vec::from_iter(self.recent().iter().filter(has_degrees).take(4).cloned())
+        });
+        let content = self.common_content(f, g);
+        let divides = |h: Laurent| self.split_by(f, g, self.scaled(&h, &content));
+        if let Some(split) = own.chain(recent.flatten()).find_map(divides) {
+            return Some(split);
         }
+        let split = self.split_by(f, g, self.gcd_with(degrees, field, [f, g], words)?)?;
+        if self.view(&split.gcd).count <= MOST_TERMS {
+            let (gcd, mut recent) = (self.primitive(&split.gcd), self.recent());
+            recent.push_front(gcd);
+            recent.truncate(MOST_RECENT);
+        }
+        Some(split)
+    }
+
+    /// A polynomial in normal form that is the gcd if it divides both, given bounds on the degrees.
+    fn gcd_with<F: Finite>(
+        &self,
+        degrees: Vec<usize>,
+        field: &F,
+        [f, g]: [&Laurent; 2],
+        words: Draw,
+    ) -> Option<Laurent> {
+        let (a, b) = (self.view(f), self.view(g));
         let (absent, mut present): (Vec<_>, Vec<_>) = (0..self.variables)
             .filter(|&v| a.spread(v) + b.spread(v) > 0)
             .partition(|&v| degrees[v] == 0);
         let parts = |chosen: &[usize]| [f, g].map(|f| self.coefficients_in(f, chosen));
         if !absent.is_empty() {
-            return self.split_by(f, g, self.gcd_of_all(parts(&absent).concat()));
+            return Some(self.gcd_of_all(parts(&absent).concat()));
+        } else if present.len() > 1 && is_homogeneous(a) && is_homogeneous(b) {
+            let [f, g] = [a, b].map(|f| self.with_exponent(f, present[0], |_| 0));
+            let gcd = self.split(&f, &g).gcd;
+            let padded = self.with_exponent(self.view(&gcd), present[0], |monomial| {
+                -monomial.iter().sum::<i64>()
+            });
+            return Some(if gcd.excess().is_some() { gcd } else { self.normal_form(&padded) });
         }
 
         let leading_terms = |f: View, v: usize| f.terms().filter(|t| t.0[v] == f.high[v]).count();
@@ -144,7 +184,17 @@ impl LaurentRing {
         let surplus = self.gcd_of_all(self.coefficients_in(&multiple, &[main]));
         let gcd =
             self.mul(&self.divide(&multiple, &surplus)?, &self.gcd_of_all(coefficients.concat()));
-        self.split_by(f, g, self.normal_form(&gcd))
+        Some(self.normal_form(&gcd))
+    }
+
+    /// `f` with other exponents for one variable.
+    fn with_exponent(&self, f: View, variable: usize, exponent: impl Fn(&[i64]) -> i64) -> Laurent {
+        let term = |(monomial, c): (&[i64], Coefficient)| {
+            let mut changed = monomial.to_vec();
+            changed[variable] = exponent(monomial);
+            (changed, c.to_integer())
+        };
+        self.collect(f.terms().map(term).collect())
     }
 
     /// Over ZZ, takes further primes until the coefficients are well below their product.
@@ -179,6 +229,11 @@ impl LaurentRing {
         }
         Some(self.collect(support.into_iter().zip(values).collect()))
     }
+}
+
+fn is_homogeneous(f: View) -> bool {
+    let degree = |monomial: &[i64]| monomial.iter().map(|&e| i128::from(e)).sum::<i128>();
+    f.terms().all(|(monomial, _)| degree(monomial) == degree(f.monomial(0)))
 }
 
 /// For each variable, the degree of the gcd once all others have values.

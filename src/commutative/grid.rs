@@ -34,7 +34,9 @@ impl Place for u64 {
 
     #[inline(always)]
     fn pop(&mut self, radix: u64) -> u64 {
-        if *self < radix {
+        if radix.is_power_of_two() {
+            std::mem::replace(self, *self >> radix.trailing_zeros()) & (radix - 1)
+        } else if *self < radix {
             std::mem::take(self)
         } else {
             std::mem::replace(self, *self / radix) % radix
@@ -73,6 +75,14 @@ impl Grid {
     pub fn new(low: Vec<i64>, high: &[i64]) -> Self {
         let sides = low.iter().zip(high).map(|(low, high)| high.abs_diff(*low) + 1).collect();
         Self { low, sides }
+    }
+
+    /// Widens the box to powers of two, which spares divisions, if its volume still fits a word.
+    pub fn pad(&mut self) {
+        let padded = self.sides.iter().map(|side| side.next_power_of_two());
+        if padded.clone().map(u64::ilog2).sum::<u32>() < u64::BITS {
+            self.sides = padded.collect();
+        }
     }
 
     /// The number of monomials, if a word holds it.

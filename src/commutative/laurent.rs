@@ -135,6 +135,35 @@ impl Laurent {
         View { count, bits, low, high, exponents, coefficients }
     }
 
+    /// The polynomial in one variable with these coefficients from an exponent on, if it is an
+    /// ordinary small one. This is the commonest result, so it is written in place.
+    #[inline]
+    pub(super) fn of_window(window: &[i64], low: i64) -> Option<Self> {
+        let (count, any) = window
+            .iter()
+            .fold((0, 0), |(count, any), &c| (count + usize::from(c != 0), any | c.unsigned_abs()));
+        if count == 0 {
+            return Some(Self::ZERO);
+        } else if any >> SMALL_BITS != 0 || low.abs() > EXPONENT_LIMIT / 2 {
+            return None;
+        }
+        let mut terms = (low..low + window.len() as i64).rev().zip(window.iter().rev());
+        if count == 1
+            && let (0, &c) = terms.clone().find(|term| *term.1 != 0)?
+        {
+            return Some(Self::Constant(c));
+        }
+        let mut words: Arc<[i64]> = std::iter::repeat_n(0, 4 + 2 * count).collect();
+        let (head, rest) = Arc::get_mut(&mut words)?.split_at_mut(4);
+        let (exponents, coefficients) = rest.split_at_mut(count);
+        for (exponent, coefficient) in exponents.iter_mut().zip(coefficients) {
+            (*exponent, *coefficient) = terms.find(|term| *term.1 != 0).map(|(e, &c)| (e, c))?;
+        }
+        let bits = bits_of(any as i64).into();
+        head.copy_from_slice(&[count as i64, bits, exponents[count - 1], exponents[0]]);
+        Some(Self::Small(words))
+    }
+
     fn constant(&self) -> &i64 {
         if let Self::Constant(n) = self { n } else { &0 }
     }

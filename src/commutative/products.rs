@@ -26,6 +26,8 @@ pub struct Sum {
     /// No entry of the window is larger in size.
     height: u64,
     waiting: Vec<[Laurent; 2]>,
+    /// A summand as it is. Many sums have no other, and so share it.
+    lone: Option<Laurent>,
 }
 
 impl Sum {
@@ -47,10 +49,14 @@ impl Sum {
         self.height += 1 << bits;
         let ((short, a), (long, b)) =
             if a.len() < b.len() { ((f, a), (g, b)) } else { ((g, b), (f, a)) };
+        let (least, span) = (long.low[0], long.spread(0) + 1);
         for (&e, &c) in short.exponents.iter().zip(a) {
-            let (window, shift) = (&mut self.window[..], e - self.low);
-            for (&e, &d) in long.exponents.iter().zip(b) {
-                window[(e + shift) as usize] += c * d;
+            let window = &mut self.window[(e + least - self.low) as usize..][..span];
+            if span == b.len() {
+                window.iter_mut().rev().zip(b).for_each(|(sum, d)| *sum += c * d);
+            } else {
+                let terms = long.exponents.iter().zip(b);
+                terms.for_each(|(&e, d)| window[(e - least) as usize] += c * d);
             }
         }
         true
@@ -60,7 +66,8 @@ impl Sum {
     #[inline(always)]
     fn cover(&mut self, low: i64, high: i64) -> bool {
         if self.window.is_empty() {
-            self.low = low;
+            // A little room below spares most moves.
+            self.low = if (0..32).contains(&low) { 0 } else { low - 4 };
         }
         let end = self.low + self.window.len() as i64;
         if low >= self.low && high < end {
@@ -70,8 +77,12 @@ impl Sum {
         if end - low > WINDOW {
             return false;
         }
+        let (length, gap) = (self.window.len(), (self.low - low) as usize);
         self.window.resize((end - low) as usize, 0);
-        self.window.rotate_right((self.low - low) as usize);
+        if gap > 0 {
+            self.window.copy_within(..length, gap);
+            self.window[..gap].fill(0);
+        }
         self.low = low;
         true
     }
@@ -81,10 +92,19 @@ impl Sum {
         if let Some(modulus) = modulus {
             self.reduce(modulus, ring.word);
         }
-        let terms = self.window.iter().enumerate().rev().filter(|&(_, &c)| c != 0);
-        let f = ring.build(|out| {
-            terms.for_each(|(i, &c)| ring.put(out, [self.low + i as i64], c.into()));
-        });
+        if ring.word.is_some() {
+            self.window.iter_mut().filter(|c| **c != 0).for_each(|c| *c = ring.centred(*c));
+        }
+        let is_reduced = ring.word.is_some() || ring.is_integral();
+        let f = is_reduced
+            .then(|| Laurent::of_window(&self.window, self.low))
+            .flatten()
+            .unwrap_or_else(|| {
+                let terms = self.window.iter().enumerate().rev();
+                ring.build(|out| {
+                    terms.for_each(|(i, &c)| ring.put(out, [self.low + i as i64], c.into()))
+                })
+            });
         self.window.clear();
         self.height = 0;
         f
@@ -94,7 +114,7 @@ impl Sum {
         let (Coefficients::Small(tail), degree) = (modulus.coefficients, modulus.high[0]) else {
             return;
         };
-        if self.low + self.window.len() as i64 <= degree || !self.cover(0, 0) {
+        if self.low + self.window.len() as i64 <= degree || !self.cover(0, 0) || self.low != 0 {
             return;
         }
         for top in (degree as usize..self.window.len()).rev() {
@@ -115,6 +135,14 @@ impl Sum {
 impl LaurentRing {
     #[inline]
     pub fn add_product(&self, sum: &mut Sum, f: &Laurent, g: &Laurent) {
+        if g.is_one() && sum.lone.is_none() && sum.window.is_empty() {
+            sum.lone = Some(f.clone());
+        } else {
+            self.add_later_product(sum, f, g);
+        }
+    }
+
+    fn add_later_product(&self, sum: &mut Sum, f: &Laurent, g: &Laurent) {
         if self.variables != 1 || !sum.add_at_once(f.view(1), g.view(1)) {
             sum.waiting.push([f.clone(), g.clone()]);
         }
@@ -122,6 +150,12 @@ impl LaurentRing {
 
     /// The value of a sum, which is left fresh. It may have been reduced by a monic `modulus`.
     pub fn take(&self, sum: &mut Sum, modulus: Option<&Laurent>) -> Laurent {
+        if let Some(lone) = sum.lone.take() {
+            if sum.window.is_empty() && sum.waiting.is_empty() {
+                return lone;
+            }
+            self.add_later_product(sum, &lone, &Laurent::ONE);
+        }
         if !sum.window.is_empty() {
             let window = sum.flush(modulus.map(|f| f.view(1)), self);
             if sum.waiting.is_empty() {
@@ -177,7 +211,7 @@ impl LaurentRing {
             is_small &= f.bits.max(g.bits) <= SMALL_BITS;
             nanoseconds += count * (20.0 + f64::from(f.bits / 64 + 1) * f64::from(g.bits / 64 + 1));
         }
-        let (grid, bits) = (Grid::new(low, &high), bits + summands.next_power_of_two().ilog2());
+        let (mut grid, bits) = (Grid::new(low, &high), bits + summands.next_power_of_two().ilog2());
         let is_small = is_small && bits <= DOUBLE_BITS;
         let Some(volume) = grid.volume() else {
             return self.sum_up(Table::<Integer, Integer>::new(terms), &grid, &pairs);
@@ -190,6 +224,9 @@ impl LaurentRing {
             if packed < if is_small { 1.5 * products } else { nanoseconds } {
                 return self.sum_packed(&packing, &pairs);
             }
+        }
+        if !is_dense {
+            grid.pad();
         }
         match (is_dense, is_small) {
             (true, true) => self.sum_up(Array::<i128>::new(volume), &grid, &pairs),

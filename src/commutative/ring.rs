@@ -1,6 +1,8 @@
 //! Laurent polynomials over ZZ or GF(p): all that goes term by term.
 
 use std::cell::Cell;
+use std::collections::VecDeque;
+use std::sync::Mutex;
 
 use rug::Integer;
 use rug::ops::RemRounding;
@@ -20,12 +22,15 @@ pub struct LaurentRing {
     /// The same, if it is a prime that fits a word.
     pub(super) word: Option<i64>,
     pub(super) companion: Companion,
+    /// Primitive, the latest first.
+    pub(super) recent_gcds: Mutex<VecDeque<Laurent>>,
 }
 
 impl LaurentRing {
     pub fn new(variables: usize, characteristic: Integer) -> Self {
         let word = characteristic.to_i64().filter(|&p| p > 0);
-        Self { variables, companion: Companion::default(), characteristic, word }
+        let (companion, recent_gcds) = Default::default();
+        Self { variables, characteristic, word, companion, recent_gcds }
     }
 
     #[inline]
@@ -63,14 +68,21 @@ impl LaurentRing {
     /// Pushes the residue of `c`.
     #[inline(always)]
     pub(super) fn put(&self, out: &mut Builder, monomial: impl IntoIterator<Item = i64>, c: i128) {
-        let rest = match (self.word, i64::try_from(c)) {
-            (None, Ok(c)) if self.is_integral() => return out.push_small(monomial, c),
-            (None, _) => return out.push(monomial, self.reduced(c.into())),
-            (Some(p), Ok(c)) => c.rem_euclid(p),
-            (Some(p), Err(_)) => c.rem_euclid(p.into()) as i64,
-        };
-        let p = self.word.unwrap_or_default();
-        out.push_small(monomial, if rest > p / 2 { rest - p } else { rest });
+        match (self.word, i64::try_from(c)) {
+            (None, Ok(c)) if self.is_integral() => out.push_small(monomial, c),
+            (None, _) => out.push(monomial, self.reduced(c.into())),
+            (Some(_), Ok(c)) => out.push_small(monomial, self.centred(c)),
+            (Some(p), Err(_)) => out.push_small(monomial, self.centred((c % i128::from(p)) as i64)),
+        }
+    }
+
+    /// The residue modulo a prime that fits a word.
+    #[inline(always)]
+    pub(super) fn centred(&self, c: i64) -> i64 {
+        self.word.map_or(c, |p| {
+            let rest = c.rem_euclid(p);
+            if rest > p / 2 { rest - p } else { rest }
+        })
     }
 
     pub fn constant(&self, n: Integer) -> Laurent {

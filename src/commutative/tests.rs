@@ -98,10 +98,22 @@ fn a_planted_gcd_is_found() {
         let bits = *[2, 20, 90].choose(random).unwrap();
         let [common, f, h] = [(); 3].map(|()| draw(&ring, (terms, reach, bits), random));
         let g = ring.dot(&[[f.clone(), h], [Laurent::ONE, Laurent::ONE]]);
+        // Padding with one more variable keeps them coprime.
+        let larger = LaurentRing::new(ring.variables + 1, ring.characteristic.clone());
+        let pad = |(m, c): (&[i64], Coefficient)| {
+            (
+                [m, &[if seed % 3 == 0 { -m.iter().sum::<i64>() } else { 0 }]].concat(),
+                c.to_integer(),
+            )
+        };
+        let [common, f, g] =
+            [common, f, g].map(|f| larger.collect(ring.view(&f).terms().map(pad).collect()));
+        let ring = larger;
         if !g.is_zero() {
             let (a, b) = (ring.mul(&f, &common), ring.mul(&g, &common));
             let split = ring.split(&a, &b);
             assert_eq!(split.gcd, ring.normal_form(&common), "seed {seed}");
+            assert_eq!(ring.split(&b, &a).gcd, split.gcd, "seed {seed}, remembered");
             assert_eq!([split.first, split.second].map(|f| ring.mul(&f, &split.gcd)), [a, b]);
         }
     }

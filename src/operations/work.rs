@@ -109,9 +109,11 @@ fn syzygies() {
     });
 }
 
+/// At the bound 8, some of these have answers of 100,000 terms and take seconds.
 #[test]
 fn intersections() {
     takes_little_work(|algebra, generators, options| {
+        let options = &Options { bound: options.bound.min(Some(7)), ..options.clone() };
         Ok(terms(&algebra.intersect(&generators[..1], &generators[1..], options)?.value))
     });
 }

@@ -55,6 +55,16 @@ def transcript(script: str, command: Sequence[str] = SINGULAR) -> str:
     return done.stdout
 
 
+def tower(variables: str, bound: int) -> str:
+    """Declares R over QQ(i)(q), a field for which Singular lends the engine its own arithmetic."""
+    return (
+        f"ring flat = 0,({variables}),Dp; list made = ringlist(flat);"
+        "ring gaussian = (0,i),q,lp; minpoly = i2+1; list L = imap(flat, made);"
+        "L[1] = ringlist(gaussian); def r = ring(L); setring r;"
+        f"ring R = freeAlgebra(r,{bound});"
+    )
+
+
 class Case(unittest.TestCase):
     """Scripts run with the plugin and checks.lib loaded."""
 

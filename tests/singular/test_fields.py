@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from session import PLUGIN, SINGULAR, Case, free, transcript
+from session import PLUGIN, SINGULAR, Case, free, tower, transcript
 
 HUGE = "(number(10)^40+7)"
 FIELDS = [
@@ -186,23 +186,23 @@ class Fields(Case):
         )
 
     def test_the_basis_specialises_but_for_the_exceptional_values(self) -> None:
+        """Singular cannot put values into a letterplace polynomial, so its text is read again."""
         self.holds(
             free("(0,q)") + "list L = gbzExceptionalValues(ideal(x*y-q*y*x, x*y-y*x));"
-            "ideal I = q*x*x-y*x+2*y*y, x*y*x-(q-3)*y*y*y; ideal G = twostd(I);"
-            "list E = gbzExceptionalValues(I); int k, v, ordinary, good, count; good = 1;"
-            "for (v = -4; v <= 6; v++) { ordinary = 1;"
-            "for (k = 1; k <= size(E); k++) { ordinary = ordinary && subst(poly(E[k]), q, v) != 0; }"
-            'if (ordinary) { count++; option(redSB); option(redTail); good = good &&'
-            'same(subst(G, q, v), simplify(gbzKernel("twostd", subst(I, q, v)), 1)); } }',
-            "size(L) == 1 && L[1] == q-1",
+            "int found = size(L) == 1 && L[1] == q-1;"
+            "ideal I = x*x, y*y, (q+2)*x*y-y*x+x, q*x*y-(q-3)*y*x; list E = gbzExceptionalValues(I);"
+            "string given = string(I); string basis = string(twostd(I)); string e = string(E);"
+            "ring s = 0,(x,y),Dp; ring S = freeAlgebra(s,5); option(redSB); option(redTail);"
+            "number q; ideal I, G, E; int count; int good = 1; for (int v = -4; v <= 6; v++) {"
+            'q = v; execute("E = " + e + ";"); if (size(E) == ncols(E)) { count++;'
+            'execute("I = " + given + "; G = " + basis + ";");'
+            'good = good && same(G, simplify(gbzKernel("twostd", I), 1)); } }',
+            "found",
             "good && count > 4 && count < 11",
         )
 
     def test_fields_over_other_fields_use_singulars_arithmetic(self) -> None:
         self.holds(
-            "ring s = (0,a),u,dp; minpoly = a2+1; list L = ringlist(s);"
-            'L[1] = list(L[1], list("q"), list(list("lp",1)), ideal(0)); L[2] = list("x","y");'
-            'L[3] = list(list("Dp",1:2), list("C",0)); def r = ring(L); setring r;'
-            "ring R = freeAlgebra(r,5); ideal I = q*x*x-y*x; option(redSB); option(redTail);",
+            tower("x,y", 5) + "ideal I = q*x*x-y*x; option(redSB); option(redTail);",
             'same(twostd(I), simplify(gbzKernel("twostd", I), 1)) && size(twostd(I)) == 4',
         )

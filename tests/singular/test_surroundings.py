@@ -8,7 +8,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from session import ENDLESS, HERE, PLUGIN, ROOT, SINGULAR, Case, free, transcript
+from session import ENDLESS, HERE, PLUGIN, ROOT, SINGULAR, Case, free, tower, transcript
 
 STATUS = 'int code = system("sh", "cat /proc/" + string(system("pid")) + "/status");'
 SMALL_BASIS = free() + "size(twostd(x*x-y));"
@@ -86,17 +86,15 @@ class ControlGroup(Hosted):
 class Exceptions(Hosted):
     def test_one_in_the_arithmetic_becomes_the_memory_error(self) -> None:
         refusing = ["env", self.preloading("refusing_new")]
-        for coefficients in ["(0,q)", "(0,q,t)"]:
-            script = (
-                f"{PLUGIN}{free(coefficients, 'x,y,z', bound=4)}"
-                "ideal I = x*y-q*y*x+z*z, y*z-(q+1)*z*y+x*x; ideal G;\n"
-            )
-            calls = 'G = twostd(I); "@ " + string(G);\n' * 40
-            expected = set(re.findall("^@ .*", transcript(script + calls), re.MULTILINE))
-            with self.subTest(coefficients):
-                output = transcript(script + calls, [*refusing, "REFUSE_EVERY=4001", *SINGULAR])
-                self.assertIn("? twostd: the memory limit was reached", output)
-                self.assertEqual(set(re.findall("^@ .*", output, re.MULTILINE)), expected)
+        script = (
+            f"{PLUGIN}{tower('x,y,z', 4)}"
+            "ideal I = x*y-q*y*x+z*z, y*z-(q+1)*z*y+x*x; ideal G;\n"
+        )
+        calls = 'G = twostd(I); "@ " + string(G);\n' * 40
+        expected = set(re.findall("^@ .*", transcript(script + calls), re.MULTILINE))
+        output = transcript(script + calls, [*refusing, "REFUSE_EVERY=4001", *SINGULAR])
+        self.assertIn("? twostd: the memory limit was reached", output)
+        self.assertEqual(set(re.findall("^@ .*", output, re.MULTILINE)), expected)
 
 
 class Tables(Hosted):

@@ -86,7 +86,10 @@ impl Extension {
             denominator.lcm_mut(c.denom());
             given.push((exponents.iter().map(fits).collect::<Result<Vec<_>>>()?, c));
         }
-        if let Some(minimal) = &self.0.minimal {
+        let is_reduced = |degree| given.iter().all(|term| term.0[0] < degree as i64);
+        if let Some(minimal) = &self.0.minimal
+            && !(minimal.scale == 1 && self.degree().is_some_and(is_reduced))
+        {
             return self.of_the_root(given, &minimal.scale);
         }
         let cleared =
