@@ -79,8 +79,7 @@ impl LaurentRing {
             in_field.pow_mod(&in_field.rem(others, g), &(p.clone().pow(g.len() as u32 - 1) - 2), g)
         };
         let inverses: Vec<_> = images.iter().map(inverse_of_others).collect();
-        let lift =
-            |g: &[Limbs<1>]| self.from_dense(g.iter().filter_map(|c| field.lift(c)).collect());
+        let lift = |g: &[Limbs<1>]| self.of_dense(g.iter().filter_map(|c| field.lift(c)).collect());
         let (mut factors, mut modulus): (Vec<_>, _) =
             (images.iter().map(|g| lift(g)).collect(), p.clone());
         while modulus.significant_bits() as usize <= self.view(f).bits as usize + 2 * dense.len() {
@@ -117,7 +116,7 @@ impl LaurentRing {
             let degree: i64 = chosen.clone().map(|i| self.view(&factors[i]).high[0]).sum();
             let product = || {
                 let exact = chosen.clone().fold(Laurent::ONE, |g, i| self.mul(&g, &factors[i]));
-                self.from_dense(self.to_dense(&exact).into_iter().map(centred).collect())
+                self.of_dense(self.to_dense(&exact).into_iter().map(centred).collect())
             };
             possible_degrees.get_bit(degree as u32)
                 && own.is_divisible(&centred(chosen.clone().map(|i| &constants[i]).product()))

@@ -19,7 +19,7 @@ impl LaurentRing {
                 }
             }
         }
-        self.from_dense(rest)
+        self.of_dense(rest)
     }
 
     /// A polynomial whose product with `f` is congruent to a positive integer, and over GF(p) to 1.

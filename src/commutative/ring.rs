@@ -277,7 +277,7 @@ impl LaurentRing {
         dense
     }
 
-    pub fn from_dense(&self, dense: Vec<Integer>) -> Laurent {
+    pub fn of_dense(&self, dense: Vec<Integer>) -> Laurent {
         let terms = dense.into_iter().enumerate().rev();
         self.build(|out| terms.for_each(|(e, c)| out.push([e as i64], self.reduced(c))))
     }

@@ -150,8 +150,8 @@ fn irreducible_polynomials_are_as_many_as_gauss_says() {
     for (p, degree, expected) in [(2u32, 8, 30), (3, 6, 116), (5, 4, 150)] {
         let ring = LaurentRing::new(1, p.into());
         let monic = |code: u32| (0..degree).map(move |i| code / p.pow(i) % p).chain([1]);
-        let all = (0..p.pow(degree))
-            .map(|code| ring.from_dense(monic(code).map(Integer::from).collect()));
+        let all =
+            (0..p.pow(degree)).map(|code| ring.of_dense(monic(code).map(Integer::from).collect()));
         assert_eq!(all.filter(|f| ring.is_irreducible(f) == Some(true)).count(), expected);
     }
 }

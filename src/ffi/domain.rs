@@ -118,8 +118,8 @@ pub unsafe extern "C" fn freegbz_domain_parse(
     out: Option<&mut MaybeUninit<*mut freegbz_domain>>,
     error: Option<&mut MaybeUninit<freegbz_error>>,
 ) -> freegbz_status {
-    // SAFETY: the host passes a string.
     create(out, error, || {
+        // SAFETY: the host passes a string.
         checked(String::from_utf8_lossy(unsafe { string(text, "text") }?).parse()?)
     })
 }

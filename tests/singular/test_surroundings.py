@@ -85,14 +85,14 @@ class ControlGroup(Hosted):
 
 class Exceptions(Hosted):
     def test_one_in_the_arithmetic_becomes_the_memory_error(self) -> None:
-        refusing = ["env", self.preloading("refusing_new")]
+        throwing = ["env", self.preloading("throwing_arithmetic")]
         script = (
             f"{PLUGIN}{tower('x,y,z', 4)}"
             "ideal I = x*y-q*y*x+z*z, y*z-(q+1)*z*y+x*x; ideal G;\n"
         )
         calls = 'G = twostd(I); "@ " + string(G);\n' * 40
         expected = set(re.findall("^@ .*", transcript(script + calls), re.MULTILINE))
-        output = transcript(script + calls, [*refusing, "REFUSE_EVERY=4001", *SINGULAR])
+        output = transcript(script + calls, [*throwing, "THROW_EVERY=1009", *SINGULAR])
         self.assertIn("? twostd: the memory limit was reached", output)
         self.assertEqual(set(re.findall("^@ .*", output, re.MULTILINE)), expected)
 

@@ -59,7 +59,7 @@ impl Extension {
         monic.pop();
         (0..).zip(monic.iter_mut().rev()).for_each(|(power, c)| *c *= scale.clone().pow(power));
         monic.push(1.into());
-        let (given, monic) = (self.number(f, Laurent::ONE), ring.from_dense(monic));
+        let (given, monic) = (self.number(f, Laurent::ONE), ring.of_dense(monic));
         Minimal { given, monic, scale, is_proved: true, tables: OnceLock::new() }
     }
 

@@ -88,6 +88,6 @@ impl Ring for GaloisField {
 
     fn export(&self, a: &u32) -> Number {
         let dense = self.tables.coefficients(*a).map(Into::into).collect();
-        self.field.number(self.field.ring().from_dense(dense), Laurent::ONE)
+        self.field.number(self.field.ring().of_dense(dense), Laurent::ONE)
     }
 }

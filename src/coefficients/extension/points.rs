@@ -94,10 +94,10 @@ impl Extension {
         let (p, degree) = (self.characteristic(), self.degree_of_points());
         let (line, base) = (Self::new(p.clone(), &["t"])?, Montgomery::<1>::new(p));
         let modulus = Univariate(&base).irreducible(degree);
-        let modulus = line.ring().from_dense(modulus.iter().filter_map(|c| base.lift(c)).collect());
+        let modulus = line.ring().of_dense(modulus.iter().filter_map(|c| base.lift(c)).collect());
         let mut value = |_| {
             let digits = (0..degree).map(|_| random.random_range(0..p.to_u32_wrapping()).into());
-            Some(line.ring().from_dense(digits.collect())).filter(|value| !value.is_zero())
+            Some(line.ring().of_dense(digits.collect())).filter(|value| !value.is_zero())
         };
         let (values, target) =
             (self.parameters().iter().map(&mut value), line.with(line.with_root_of(modulus)));

@@ -41,6 +41,7 @@ impl Extension {
     ///
     /// The coefficients are integers, or residues in `0..p`. The denominator has a positive leading
     /// coefficient, which over GF(p) is 1; with a minimal polynomial it is a constant.
+    #[expect(clippy::type_complexity, reason = "an alias would be one more public name")]
     pub fn terms(&self, number: &Number) -> Result<[Vec<(Number, Vec<u64>)>; 2]> {
         let mut parts = [Vec::new(), Vec::new()];
         self.each_term(number, |part, c, monomial| {
@@ -125,7 +126,7 @@ impl Extension {
         {
             let terms = (0..).zip(ring.to_dense(&numerator));
             let scaled = terms.map(|(e, c)| c * minimal.scale.clone().pow(e)).collect();
-            let split = ring.split(&ring.from_dense(scaled), &denominator);
+            let split = ring.split(&ring.of_dense(scaled), &denominator);
             return [split.first, split.second];
         }
         let low = ring.view(&numerator).low;
