@@ -14,6 +14,9 @@
 namespace plugin {
 namespace {
 
+/// The engine's limit for a minimal polynomial.
+constexpr long kLargestDegree = 4096;
+
 using Terms = std::vector<freegbz_parameter_term>;
 
 /// Numbers that cross as the terms of a numerator and a denominator.
@@ -216,7 +219,9 @@ std::unique_ptr<Numbers> parametric_numbers(coeffs domain) {
     if (type != n_transExt && type != n_algExt) return nullptr;
     if (!rField_is_Q(domain->extRing) && !rField_is_Zp(domain->extRing)) return nullptr;
     if (type == n_transExt) return std::make_unique<Transcendental>(domain);
-    return domain->extRing->N == 1 ? std::make_unique<Algebraic>(domain) : nullptr;
+    const ring line = domain->extRing;
+    if (line->N != 1 || p_Totaldegree(line->qideal->m[0], line) > kLargestDegree) return nullptr;
+    return std::make_unique<Algebraic>(domain);
 }
 
 }  // namespace plugin

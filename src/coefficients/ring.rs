@@ -39,6 +39,8 @@ pub trait Ring: Clone + Send + Sync + 'static {
     const EUCLIDEAN: bool = false;
     /// Whether elements can grow.
     const SWELLS: bool = true;
+    /// Whether they grow so fast that it pays to choose the pivots of a matrix.
+    const PICKS_PIVOTS: bool = false;
 
     fn one(&self) -> Self::Elem;
     /// Whether a normalised lead is 1.

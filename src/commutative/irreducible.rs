@@ -8,11 +8,14 @@ use super::finite::{Finite, Residues, fixed_draws};
 use super::laurent::{Coefficient, Laurent};
 use super::montgomery::{Limbs, Montgomery};
 use super::ring::LaurentRing;
+use super::zech::Zech;
 
 /// The primes that are tried for the fewest factors.
 const PRIMES: usize = 24;
 /// With more factors modulo each of them, there are too many products to try.
 const MOST_FACTORS: usize = 20;
+/// For the cube of the degree times the bits of the prime: about a second.
+const MOST_WORK: usize = 1 << 28;
 
 type Field = Montgomery<1>;
 
@@ -24,9 +27,17 @@ impl LaurentRing {
     /// For a monic polynomial of positive degree; `None` if the work would be out of reach.
     pub fn is_irreducible(&self, f: &Laurent) -> Option<bool> {
         let (p, dense) = (&self.characteristic, self.to_dense(f));
-        Some(if self.is_integral() {
+        let bits = p.significant_bits().max(4) as usize;
+        let work =
+            dense.len().saturating_pow(3).saturating_mul(if bits > 62 { 32 * bits } else { bits });
+        Some(if work > MOST_WORK && dense.len() > 2 {
+            return None;
+        } else if self.is_integral() {
             return self.is_irreducible_over_integers(f);
-        } else if p.is_odd() && p.significant_bits() <= 62 {
+        } else if *p == 2 {
+            let field = Zech::of_degree(2, 1);
+            Univariate(&field).is_irreducible(&image(&field, &dense))
+        } else if bits <= 62 {
             let field = Field::new(p);
             Univariate(&field).is_irreducible(&image(&field, &dense))
         } else {

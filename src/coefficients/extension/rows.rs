@@ -63,6 +63,7 @@ impl Extension {
 impl Ring for Extension {
     type Elem = Laurent;
     type Sum = Sum;
+    const PICKS_PIVOTS: bool = true;
 
     fn one(&self) -> Laurent {
         Laurent::ONE

@@ -1,5 +1,6 @@
 //! Gaussian elimination in the coefficient ring itself; over ZZ, Hermite's.
 
+use std::cmp::Reverse;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::Echelon;
@@ -27,7 +28,9 @@ pub fn eliminate<R: Ring>(
     watch: &Watch,
 ) -> Result<Option<Echelon<R::Elem>>> {
     let mut state = Elimination::new(system, matrix, most_bits, watch)?;
-    if !state.find_pivots(may_give_up)? {
+    if R::PICKS_PIVOTS {
+        state.pick_pivots()?;
+    } else if !state.find_pivots(may_give_up)? {
         return Ok(None);
     }
     state.budget = state.budget.saturating_mul(2);
@@ -116,6 +119,43 @@ impl<'a, R: Ring> Elimination<'a, R> {
             }
         }
         Ok(true)
+    }
+
+    /// Takes the rows with the simplest leads first, since each lead becomes a denominator of all
+    /// that it reduces. A row that has to be reduced again goes back among the others.
+    fn pick_pivots(&mut self) -> Result<()> {
+        let (matrix, ring) = (self.pivots.matrix, &self.system.ring);
+        let mut fresh =
+            self.each(matrix.rows().len(), |row, index| row.add(&matrix.line(index)))?;
+        let mut waiting = Vec::new();
+        loop {
+            self.reduced += fresh.len();
+            for reduced in fresh {
+                match reduced {
+                    Reduced::Pivot(row) => {
+                        let total: usize = row.row.values().map(|value| ring.bits(value)).sum();
+                        waiting.push(((ring.bits(&row.row.lead), total), row));
+                    }
+                    zero => drop(self.absorb(zero)?),
+                }
+            }
+            waiting.sort_by_key(|(weight, _)| Reverse(*weight));
+            self.watch.tick(16 * waiting.len())?;
+            let Some(&((lightest, _), _)) = waiting.last() else { return Ok(()) };
+            let mut stale = Vec::new();
+            while let Some((_, row)) =
+                waiting.pop_if(|((lead, _), _)| *lead <= lightest + lightest / 2)
+            {
+                match self.pivots.new[row.head as usize].is_some() {
+                    true => stale.push(row),
+                    false => {
+                        let head = row.head as usize;
+                        self.pivots.new[head] = Some(row);
+                    }
+                }
+            }
+            fresh = self.each(stale.len(), |row, index| row.add(&stale[index].line()))?;
+        }
     }
 
     /// Reduces the row that `load` makes.
