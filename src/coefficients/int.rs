@@ -1,7 +1,6 @@
 //! An integer in one machine word: inline while it fits 63 bits, a pointer to GMP's beyond.
 #![allow(unsafe_code)]
 
-use std::cell::RefCell;
 use std::cmp::Ordering;
 use std::hash::{Hash, Hasher};
 use std::{fmt, ptr};
@@ -13,16 +12,6 @@ use rug::{Assign, Complete, Integer};
 
 use super::{Number, Value};
 
-/// How many boxes a thread keeps for reuse, and the most bits that each may have room for.
-const MOST_SPARE: usize = 1 << 12;
-const SPARE_BITS: usize = 1 << 10;
-
-thread_local! {
-    /// Sums of a few words are made and dropped so often that `malloc` would take most of the time.
-    #[expect(clippy::vec_box, reason = "the boxes are what is reused")]
-    static SPARE: RefCell<Vec<Box<Integer>>> = const { RefCell::new(Vec::new()) };
-}
-
 /// An even word is twice the value. An odd word is one more than the address of a boxed `Integer`
 /// that this value owns. Only [`Int::add_product`] leaves a small value boxed, until [`Int::take`].
 #[derive(Default)]
@@ -32,32 +21,8 @@ impl Int {
     pub const ZERO: Self = Self(0);
     pub const ONE: Self = Self(2);
 
-    fn boxed(n: Box<Integer>) -> Self {
-        Self(Box::into_raw(n).expose_provenance() as i64 | 1)
-    }
-
-    /// A boxed value, in a spare box if there is one.
-    fn assigned<T>(value: T) -> Self
-    where
-        Integer: Assign<T>,
-    {
-        let spare = SPARE.try_with(|spare| spare.borrow_mut().pop());
-        let mut n = spare.ok().flatten().unwrap_or_default();
-        n.assign(value);
-        Self::boxed(n)
-    }
-
-    #[inline(never)]
-    fn release(n: Box<Integer>) {
-        if n.capacity() <= SPARE_BITS {
-            // At the end of a thread there is no list any more, and the box is freed.
-            let _ = SPARE.try_with(|spare| {
-                let mut spare = spare.borrow_mut();
-                if spare.len() < MOST_SPARE {
-                    spare.push(n);
-                }
-            });
-        }
+    fn boxed(n: Integer) -> Self {
+        Self(Box::into_raw(Box::new(n)).expose_provenance() as i64 | 1)
     }
 
     fn pointer(&self) -> *mut Integer {
@@ -78,7 +43,7 @@ impl Int {
     /// The value as GMP's, boxed first if it was not.
     fn widen(&mut self) -> &mut Integer {
         if let Some(n) = self.small() {
-            *self = Self::assigned(n);
+            *self = Self::boxed(n.into());
         }
         // SAFETY: the word is odd now, and `self` is borrowed exclusively.
         unsafe { &mut *self.pointer() }
@@ -210,8 +175,7 @@ impl Int {
             None => self.with_both(c, |a, c| {
                 match (a.significant_bits() + 1).cmp(&c.significant_bits()) {
                     Ordering::Equal => {
-                        let mut twice = Self::assigned(a << 1u32);
-                        let order = twice.widen().cmp_abs(c);
+                        let order = (a << 1u32).complete().cmp_abs(c);
                         order.is_lt() || order.is_eq() && a.is_positive() || a.is_zero()
                     }
                     order => order.is_lt(),
@@ -280,20 +244,20 @@ impl Int {
 impl From<i64> for Int {
     #[inline]
     fn from(n: i64) -> Self {
-        n.checked_mul(2).map_or_else(|| Self::assigned(n), Self)
+        n.checked_mul(2).map_or_else(|| Self::boxed(n.into()), Self)
     }
 }
 
 impl From<Integer> for Int {
     fn from(n: Integer) -> Self {
-        n.to_i64().map_or_else(|| Self::boxed(Box::new(n)), Self::from)
+        n.to_i64().map_or_else(|| Self::boxed(n), Self::from)
     }
 }
 
 impl Clone for Int {
     #[inline]
     fn clone(&self) -> Self {
-        self.large().map_or_else(|| Self(self.0), Self::assigned)
+        self.large().map_or_else(|| Self(self.0), |n| Self::boxed(n.clone()))
     }
 }
 
@@ -302,7 +266,7 @@ impl Drop for Int {
     fn drop(&mut self) {
         if self.0 & 1 == 1 {
             // SAFETY: the pointer came from `Box::into_raw`, and no other value holds it.
-            Self::release(unsafe { Box::from_raw(self.pointer()) });
+            drop(unsafe { Box::from_raw(self.pointer()) });
         }
     }
 }

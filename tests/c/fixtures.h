@@ -10,7 +10,7 @@ static const uint32_t a_uint32_t[1] = {1};
 static int a_int[4] = {0, 1, 0, 0};
 static const char a_char[] = "a";
 static const uint64_t a_uint64_t[1] = {1};
-static const freegbz_parameter_term a_freegbz_parameter_term[1] = {{{.value = 1}, a_uint64_t}};
+static freegbz_parameter_term a_freegbz_parameter_term[1] = {{{.value = 1}, a_uint64_t}};
 static freegbz_fraction *a_freegbz_fraction;
 static freegbz_domain *a_freegbz_domain;
 static freegbz_ordering *a_freegbz_ordering;
