@@ -83,8 +83,8 @@ def parameter(report: Report) -> None:
         Problem(HYPERBOLIC, "GF(32003)(q)", 14),
         Problem(HYPERBOLIC, "QQ(fifth root q)", 14),
         Problem(HYPERBOLIC, "GF(7^3)", 14),
-        Problem(HYPERBOLIC, "GF(49)", 15),
-        Problem(f.sklyanin("q", 2, 3), "QQ(q)", 10),
+        Problem(HYPERBOLIC, "GF(49)", 14),
+        Problem(f.sklyanin("q", 2, 3), "QQ(q)", 9),
         Problem(f.sklyanin("a", 2, 3), "QQ(cubic a)", 11),
     )
 
@@ -96,7 +96,7 @@ def parameters(report: Report) -> None:
         Problem(f.sklyanin("a", "b", 1), "QQ(a,b)", 8),
         Problem(f.sklyanin("a", "b", 1), "GF(32003)(a,b)", 8),
         Problem(f.sklyanin("a", "b", "c"), "QQ(a,b,c)", 8),
-        Problem(TWO_PARAMETERS, "QQ(a,b)", 11),
+        Problem(TWO_PARAMETERS, "QQ(a,b)", 10),
     )
 
 
@@ -104,8 +104,8 @@ def many_parameters(report: Report) -> None:
     """Up to 12 parameters, likewise"""
     beside_default_options(
         report,
-        Problem(f.with_parameters(3, 3, 3), "QQ(t1..t6)", 6),
-        Problem(f.with_parameters(4, 6, 3), "QQ(t1..t12)", 5),
+        Problem(f.with_parameters(3, 3, 3), "QQ(t1..t6)", 4),
+        Problem(f.with_parameters(4, 6, 3), "QQ(t1..t12)", 3),
         Problem(f.with_parameters(4, 4, 4), "QQ(t1..t12)", 4),
     )
 
@@ -267,7 +267,7 @@ def threads(report: Report) -> None:
             Problem(f.serre("hyperbolic"), "QQ", 17),
             Problem(BRAID, "ZZ", 17),
             Problem(HYPERBOLIC, "QQ(q)", 15),
-            Problem(f.sklyanin("a", "b", 1), "QQ(a,b)", 9),
+            Problem(TWO_PARAMETERS, "QQ(a,b)", 10),
         ]
     )
 

@@ -119,8 +119,11 @@ def liftstd(problem: Problem) -> Task:
 
 
 def syz(problem: Problem) -> Task:
-    """Generating sets differ, so this only multiplies the engine's out."""
-    check = "int agree = size(result) > 0 && size(testSyz(I, result)) == 0;"
+    """Generating sets differ, so this only multiplies the engine's out, in a ring with room."""
+    rank = len(problem.presentation.relations)
+    check = f"""setring r; ring wider = freeAlgebra(r,{2 * problem.bound},{rank});
+        ideal I = imap(R, I); module S = imap(R, result);
+        int agree = size(S) > 0 && size(testSyz(I, S)) == 0;"""
     script = problem.script(with_cofactors=True)
     return Task(f"`syz`: {problem}", script, "module result = syz(I);", check, check=check)
 

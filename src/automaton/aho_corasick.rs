@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::insertion::Heirs;
+use super::heirs::Heirs;
 use crate::words::Letter;
 
 /// The longest suffix of the text read so far that is in the trie.

@@ -1,7 +1,6 @@
 //! Changes an automaton a pattern at a time, at a cost that follows the change.
 //!
-//! The failure links form a tree. The *heirs* of a state are its descendants there: the states
-//! that have its word as a suffix. A new state or pattern concerns only heirs.
+//! A new state or pattern concerns only its [heirs](super::heirs).
 
 use rustc_hash::FxHashSet;
 
@@ -11,62 +10,12 @@ use crate::control::Watch;
 use crate::error::Result;
 use crate::words::Letter;
 
-/// The tree of failure links, with the children of each state in a doubly linked list.
-#[derive(Default)]
-pub(super) struct Heirs(Vec<Links>);
-
-#[derive(Clone, Copy)]
-struct Links {
-    first: u32,
-    previous: u32,
-    next: u32,
-}
-
-const UNLINKED: Links = Links { first: NONE, previous: NONE, next: NONE };
-
-impl Heirs {
-    fn attach(&mut self, state: u32, failure: u32) {
-        let next = std::mem::replace(&mut self.0[failure as usize].first, state);
-        if let Some(next) = self.0.get_mut(next as usize) {
-            next.previous = state;
-        }
-        let links = &mut self.0[state as usize];
-        (links.previous, links.next) = (NONE, next);
-    }
-
-    fn detach(&mut self, state: u32, failure: u32) {
-        let Links { previous, next, .. } = self.0[state as usize];
-        match self.0.get_mut(previous as usize) {
-            Some(previous) => previous.next = next,
-            None => self.0[failure as usize].first = next,
-        }
-        if let Some(next) = self.0.get_mut(next as usize) {
-            next.previous = previous;
-        }
-    }
-
-    /// The states that fail to this one.
-    fn of(&self, state: u32) -> impl Iterator<Item = u32> {
-        let some = |state| (state != NONE).then_some(state);
-        let first = some(self.0[state as usize].first);
-        std::iter::successors(first, move |&heir| some(self.0[heir as usize].next))
-    }
-}
-
 impl Automaton {
     /// Makes room for inserting patterns with this many letters in all.
     pub(super) fn prepare(&mut self, letters: usize, watch: &Watch) -> Result<()> {
         watch.reserve(STATE_BYTES * letters)?;
         self.make_room(letters, watch)?;
-        if self.heirs.0.is_empty() {
-            watch.tick(4 * self.states())?;
-            watch.reserve(size_of::<Links>() * self.states())?;
-            self.heirs.0 = vec![UNLINKED; self.states()];
-            for (state, node) in self.nodes.iter().enumerate().skip(1) {
-                self.heirs.attach(state as u32, node.failure);
-            }
-        }
-        watch.grow(&mut self.heirs.0, letters)
+        self.heirs.prepare(self.nodes.iter().map(|node| node.failure), letters, watch)
     }
 
     /// Adds a word that is no pattern yet. [`Self::prepare`] must have made room.
@@ -107,7 +56,7 @@ impl Automaton {
             heirs.extend(self.heirs.of(heir));
         }
         self.inherit(new, failure);
-        self.heirs.0.push(UNLINKED);
+        self.heirs.add_state();
         self.heirs.attach(new, failure);
         for state in longer {
             self.heirs.detach(state, failure);

@@ -176,7 +176,7 @@ impl Int {
                 match (a.significant_bits() + 1).cmp(&c.significant_bits()) {
                     Ordering::Equal => {
                         let order = (a << 1u32).complete().cmp_abs(c);
-                        order.is_lt() || order.is_eq() && a.is_positive() || a.is_zero()
+                        order.is_lt() || order.is_eq() && a.is_positive()
                     }
                     order => order.is_lt(),
                 }

@@ -1,14 +1,10 @@
 //! Finite fields, as the images in which polynomials are examined.
 
-use std::sync::OnceLock;
-
 use rug::Integer;
 use rug::integer::Order;
-use rug::ops::{Pow, RemRounding};
+use rug::ops::RemRounding;
 
-use super::dense::Univariate;
 use super::laurent::Coefficient;
-use super::zech::Zech;
 
 /// A source of words. Where chance affects only the time, they are the same in every run.
 pub type Draw<'a> = &'a mut dyn FnMut() -> u64;
@@ -115,60 +111,5 @@ impl Finite for Residues {
 
     fn inverse(&self, a: &Integer) -> Integer {
         a.clone().invert(&self.0).unwrap_or_default()
-    }
-}
-
-/// An extension of GF(p) of any degree. It is slow, and the last resort.
-pub struct Tower {
-    base: Residues,
-    modulus: Vec<Integer>,
-}
-
-impl Tower {
-    pub fn new(p: &Integer, degree: usize) -> Self {
-        let base = Residues(p.clone());
-        Self { modulus: Univariate(&base).irreducible(degree), base }
-    }
-}
-
-impl Finite for Tower {
-    type Elem = Vec<Integer>;
-
-    fn order(&self) -> Integer {
-        self.base.order().pow(self.modulus.len() as u32 - 1)
-    }
-
-    fn image(&self, n: Coefficient) -> Self::Elem {
-        Univariate(&self.base).trimmed(vec![self.base.image(n)])
-    }
-
-    fn lift(&self, a: &Self::Elem) -> Option<Integer> {
-        (a.len() < 2).then(|| a.first().cloned().unwrap_or_default())
-    }
-
-    fn draw(&self, words: Draw) -> Self::Elem {
-        Univariate(&self.base).draw(self.modulus.len() - 1, words)
-    }
-
-    fn add(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
-        self.sub(a, &self.sub(&Vec::new(), b))
-    }
-
-    fn sub(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
-        Univariate(&self.base).sub(a, b)
-    }
-
-    fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem {
-        Univariate(&self.base).mul_mod(a, b, &self.modulus)
-    }
-}
-
-/// For a small prime, which has too few points of its own, an extension that is made when needed.
-#[derive(Default)]
-pub struct Companion(OnceLock<Zech>);
-
-impl Companion {
-    pub fn over(&self, p: u32) -> &Zech {
-        self.0.get_or_init(|| Zech::of_degree(p, (1..).find(|&n| p.pow(n) >> 11 > 0).unwrap_or(1)))
     }
 }

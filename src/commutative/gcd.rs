@@ -10,10 +10,12 @@ use rug::Integer;
 
 use super::dense::Univariate;
 use super::excess::Excess;
-use super::finite::{Draw, Finite, Residues, Tower, fixed_draws};
+use super::finite::{Draw, Finite, Residues, fixed_draws};
 use super::laurent::{Coefficient, Laurent, View};
 use super::montgomery::Montgomery;
 use super::ring::LaurentRing;
+use super::tower::Tower;
+use super::zech::Zech;
 use super::zippel::Problem;
 
 /// The attempts in one field, before a larger one is taken.
@@ -57,7 +59,7 @@ impl LaurentRing {
         let (p, mut words) = (&self.characteristic, fixed_draws());
         let mut attempts = (0..).map(|attempt| match (p.to_u64(), attempt / ATTEMPTS) {
             (Some(0), _) => self.split_in(&word_field(attempt), f, g, &mut words),
-            (Some(p @ ..256), 0) => self.split_in(self.companion.over(p as u32), f, g, &mut words),
+            (Some(p @ ..256), 0) => self.split_in(self.companion(p as u32), f, g, &mut words),
             (Some(..0x4000_0000_0000_0000), 0) => {
                 self.split_in(&Montgomery::<1>::new(p), f, g, &mut words)
             }
@@ -81,6 +83,10 @@ impl LaurentRing {
             gcd = self.split(f, &gcd).gcd;
         }
         gcd
+    }
+
+    fn companion(&self, p: u32) -> &Zech {
+        self.companion.get_or_init(|| Zech::of_degree(p, (1u32 << 11).ilog(p) + 1))
     }
 
     /// The denominators of a computation are made of few factors, so gcds recur.

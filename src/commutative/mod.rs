@@ -16,6 +16,7 @@ mod remainders;
 mod ring;
 #[cfg(test)]
 mod tests;
+mod tower;
 mod zech;
 mod zippel;
 

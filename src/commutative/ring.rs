@@ -2,13 +2,13 @@
 
 use std::cell::Cell;
 use std::collections::VecDeque;
-use std::sync::Mutex;
+use std::sync::{Mutex, OnceLock};
 
 use rug::Integer;
 use rug::ops::RemRounding;
 
-use super::finite::Companion;
 use super::laurent::{Builder, Coefficient, Coefficients, Laurent, SMALL_BITS, View};
+use super::zech::Zech;
 
 thread_local! {
     static SPARE: Cell<Builder> = Cell::default();
@@ -21,7 +21,8 @@ pub struct LaurentRing {
     pub characteristic: Integer,
     /// The same, if it is a prime that fits a word.
     pub(super) word: Option<i64>,
-    pub(super) companion: Companion,
+    /// For a small prime, which has too few points of its own, an extension.
+    pub(super) companion: OnceLock<Zech>,
     /// Primitive, the latest first.
     pub(super) recent_gcds: Mutex<VecDeque<Laurent>>,
 }

@@ -8,7 +8,8 @@ use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
 use rug::Integer;
 
-use super::finite::{Residues, Tower, fixed_draws};
+use super::finite::{Residues, fixed_draws};
+use super::tower::Tower;
 use super::*;
 
 type Plain = BTreeMap<Vec<i64>, BigInt>;

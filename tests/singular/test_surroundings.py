@@ -87,8 +87,7 @@ class Exceptions(Hosted):
     def test_one_in_the_arithmetic_becomes_the_memory_error(self) -> None:
         throwing = ["env", self.preloading("throwing_arithmetic")]
         script = (
-            f"{PLUGIN}{tower('x,y,z', 4)}"
-            "ideal I = x*y-q*y*x+z*z, y*z-(q+1)*z*y+x*x; ideal G;\n"
+            f"{PLUGIN}{tower('x,y,z', 4)}ideal I = x*y-q*y*x+z*z, y*z-(q+1)*z*y+x*x; ideal G;\n"
         )
         calls = 'G = twostd(I); "@ " + string(G);\n' * 40
         expected = set(re.findall("^@ .*", transcript(script + calls), re.MULTILINE))
