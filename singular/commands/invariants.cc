@@ -146,6 +146,8 @@ void exceptional_primes(const Call &call) {
 }
 
 void exceptional_values(const Call &call) {
+    // A kept result would answer for the generators that it came from.
+    forget_bases();
     const Quotient quotient(call);
     const auto [constants, proved] =
         ask<freegbz_list>(freegbz_basis_exceptional_values, quotient.basis, quotient.options);

@@ -189,7 +189,8 @@ class Fields(Case):
         """Singular cannot put values into a letterplace polynomial, so its text is read again."""
         self.holds(
             free("(0,q)") + "list L = gbzExceptionalValues(ideal(x*y-q*y*x, x*y-y*x));"
-            "int found = size(L) == 1 && L[1] == q-1;"
+            "int found = size(L) == 1 && L[1] == q-1; ideal B = twostd((q-1)*x);"
+            "found = found && size(gbzExceptionalValues(B)) == 0;"
             "ideal I = x*x, y*y, (q+2)*x*y-y*x+x, q*x*y-(q-3)*y*x; list E = gbzExceptionalValues(I);"
             "string given = string(I); string basis = string(twostd(I)); string e = string(E);"
             "ring s = 0,(x,y),Dp; ring S = freeAlgebra(s,5); option(redSB); option(redTail);"
