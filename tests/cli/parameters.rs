@@ -33,3 +33,10 @@ fn singular_reads_the_result_back() {
         "(cat again; echo '(q+1)*G[1] == (q+1)*x*y+q*y*x, string(minpoly);') | Singular -q --no-rc";
     assert_eq!(folder.output(check), "1 (q^2+1)\n");
 }
+
+#[test]
+fn a_short_text_for_an_enormous_coefficient_is_refused() {
+    let sum: String = (1..=40).map(|i| format!("+1/(t({i})+1)")).collect();
+    let folder = Folder::with(&[("sum", &format!("x\n(0,t(1..40))\n({sum})*x\n"))]);
+    folder.assert_fails("ulimit -v 600000; freegbz basis sum", 7, "the memory limit was reached");
+}

@@ -106,7 +106,9 @@ impl Extension {
         let (a, b) = (self.ring().view(f), self.ring().view(g));
         let sides = (0..a.low.len()).map(|v| a.spread(v) + b.spread(v) + 1);
         let terms = sides.fold(1, usize::saturating_mul).min(a.count.saturating_mul(b.count));
-        let bytes = terms.saturating_mul(64 + 16 * a.low.len() + (a.bits + b.bits) as usize / 4);
+        // The sums and gcds that follow hold each term many times over.
+        let each = 16 * (32 + 8 * a.low.len() + (a.bits + b.bits) as usize / 8);
+        let bytes = terms.saturating_mul(each);
         if bytes >> 20 > 0 && Watch::afford(bytes).is_err() {
             return Laurent::Beyond(Excess::Memory);
         }
