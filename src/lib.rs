@@ -11,6 +11,7 @@ mod invariants;
 mod operations;
 mod pairs;
 mod polynomials;
+mod proofs;
 mod reduction;
 mod text;
 mod words;
@@ -21,6 +22,8 @@ pub use error::{Error, ErrorKind, Result};
 pub use invariants::{AbelianGroup, Fraction, MultigradedTerms, Properties, RingProperties};
 pub use operations::{Ambiguity, Answer, Basis, Division, Homomorphism, Lifted, Membership};
 pub use polynomials::{Algebra, Cofactors, Polynomial, Summand, Term};
+#[allow(unused_imports)]
+pub use proofs::*;
 pub use rug::{Integer, Rational};
 pub use text::Presentation;
 pub use words::{Direction, Generator, Letter, ModuleOrdering, Ordering};
