@@ -1,5 +1,7 @@
 //! A completion in terms of polynomials, whatever its coefficients.
 
+use std::num::NonZeroU32;
+
 use super::frame::Frame;
 use super::resolving::Job;
 use super::rounds::Completion;
@@ -10,7 +12,7 @@ use crate::error::Result;
 use crate::pairs::Alphabet;
 use crate::polynomials::{Cofactors, Polynomial};
 use crate::reduction::{
-    Eliminate, Expansion, Multiple, Origin, Recipe, Reducer, Row, System, Weighted,
+    Derivation, Eliminate, Expansion, Multiple, Origin, Recipe, Reducer, Row, System, Weighted,
 };
 use crate::words::{Letter, Shift};
 
@@ -28,6 +30,15 @@ pub struct Remainder {
     pub rest: Polynomial,
     /// Stands for what has been subtracted.
     pub origin: Origin,
+}
+
+/// An entry of the record, in the caller's terms.
+pub enum Step {
+    Generator(usize),
+    /// A relation, if these are tracked. The modulus of ZZ/m follows those of the algebra.
+    Relation(usize),
+    /// Multiples of earlier entries, over a divisor.
+    Combination(Vec<(Number, NonZeroU32, Shift)>, Option<Number>),
 }
 
 /// Rules under completion. Polynomials that come in are elements of the algebra.
@@ -76,16 +87,25 @@ pub trait Engine: Send + Sync {
     fn degrees(&self, origins: &[Origin], lengths: &[usize], watch: &Watch) -> Result<Vec<usize>>;
     /// All that was divided by on the way to these.
     fn divisors(&self, origins: &[Origin], watch: &Watch) -> Result<Vec<Number>>;
+    /// Reports the entries of the record that these rest on, each after all those that it uses.
+    fn replay(
+        &self,
+        origins: &[Origin],
+        report: &mut dyn FnMut(NonZeroU32, Step) -> Result<()>,
+        watch: &Watch,
+    ) -> Result<()>;
 }
 
 pub struct Framed<R: Eliminate> {
     completion: Completion<R>,
     frame: Frame,
+    /// The origins of the relations, in the order in which they came.
+    relations: Vec<Origin>,
 }
 
 impl<R: Eliminate> Framed<R> {
     pub fn new(completion: Completion<R>, frame: Frame) -> Self {
-        Self { completion, frame }
+        Self { completion, frame, relations: Vec::new() }
     }
 
     /// `task` for each item, on several threads.
@@ -154,6 +174,7 @@ impl<R: Eliminate> Engine for Framed<R> {
         for f in relations {
             let Completion { system, method, .. } = &self.completion;
             let origin = if method.tracks_relations { system.trace.generator(0) } else { None };
+            self.relations.extend(origin.map(Some));
             let element = self.frame.import((f, true), origin, system, watch)?;
             element.into_iter().for_each(|element| self.completion.add(element));
         }
@@ -310,5 +331,28 @@ impl<R: Eliminate> Engine for Framed<R> {
     fn divisors(&self, origins: &[Origin], watch: &Watch) -> Result<Vec<Number>> {
         let System { ring, trace, .. } = &self.completion.system;
         Ok(trace.divisors(origins, watch)?.into_iter().map(|c| ring.export(c)).collect())
+    }
+
+    fn replay(
+        &self,
+        origins: &[Origin],
+        report: &mut dyn FnMut(NonZeroU32, Step) -> Result<()>,
+        watch: &Watch,
+    ) -> Result<()> {
+        let System { ring, trace, .. } = &self.completion.system;
+        for (origin, derivation) in trace.ancestors(origins, watch)?.into_iter().rev() {
+            let step = match derivation {
+                Derivation::Generator(index) => (self.relations.binary_search(&Some(origin)))
+                    .map_or(Step::Generator(*index), Step::Relation),
+                Derivation::Combination { summands, divisor } => {
+                    let summands = summands.iter().map(|(factor, origin, shift)| {
+                        (ring.export(factor), *origin, self.frame.export_shift(*shift))
+                    });
+                    Step::Combination(summands.collect(), divisor.as_ref().map(|c| ring.export(c)))
+                }
+            };
+            report(origin, step)?;
+        }
+        Ok(())
     }
 }

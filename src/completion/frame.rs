@@ -119,6 +119,16 @@ impl Frame {
         &word[anchors..]
     }
 
+    /// What a shift does to exported words.
+    pub fn export_shift(&self, shift: Shift) -> Shift {
+        match shift {
+            Shift::Left(x) if Some(x) == self.alphabet.anchor => Shift::None,
+            Shift::Left(x) if self.mirrored => Shift::Right(x),
+            Shift::Right(x) if self.mirrored => Shift::Left(x),
+            _ => shift,
+        }
+    }
+
     /// Where a factor starts once the word is exported.
     pub fn export_place(&self, word: &[Letter], factor: Range<usize>) -> usize {
         let anchors = word.len() - self.alphabet.level(word);

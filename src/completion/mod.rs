@@ -16,7 +16,7 @@ mod resolving;
 mod rounds;
 mod task;
 
-pub(crate) use engine::{Engine, Remainder, Unresolved};
+pub(crate) use engine::{Engine, Remainder, Step, Unresolved};
 pub(crate) use method::Method;
 pub(crate) use race::is_set_aside;
 pub(crate) use task::Task;

@@ -21,4 +21,4 @@ pub(crate) use normal_form::{Reducer, Rest};
 pub(crate) use row::{Element, Multiple, Row};
 pub(crate) use strings::{Rewritten, Strings};
 pub(crate) use system::System;
-pub(crate) use trace::{Origin, Recipe};
+pub(crate) use trace::{Derivation, Origin, Recipe};

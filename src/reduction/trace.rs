@@ -91,20 +91,37 @@ impl<E> Trace<E> {
         Ok(self.record(recipe, ring.normalize(lead, tail, watch)?))
     }
 
-    /// All that was divided by on the way to these origins.
-    pub fn divisors(&self, origins: &[Origin], watch: &Watch) -> Result<Vec<&E>> {
-        let (mut is_used, mut divisors) = (watch.filled(self.0.count() + 1)?, Vec::new());
+    /// The derivations that these origins rest on, with their own origins, from the latest down.
+    pub fn ancestors(
+        &self,
+        origins: &[Origin],
+        watch: &Watch,
+    ) -> Result<Vec<(NonZeroU32, &Derivation<E>)>> {
+        let (mut is_used, mut used) = (watch.filled(self.0.count() + 1)?, Vec::new());
         origins.iter().flatten().for_each(|origin| is_used[origin.get() as usize] = true);
-        for number in (1..is_used.len()).rev() {
-            if let Derivation::Combination { summands, divisor } = &self.0[number - 1]
-                && is_used[number]
-            {
+        for origin in (1..is_used.len() as u32).rev().filter_map(NonZeroU32::new) {
+            if !is_used[origin.get() as usize] {
+                continue;
+            }
+            let derivation = &self.0[origin.get() as usize - 1];
+            if let Derivation::Combination { summands, .. } = derivation {
                 watch.tick(summands.len())?;
                 summands.iter().for_each(|(_, origin, _)| is_used[origin.get() as usize] = true);
-                divisors.extend(divisor);
             }
+            watch.grow(&mut used, 1)?;
+            used.push((origin, derivation));
         }
-        Ok(divisors)
+        Ok(used)
+    }
+
+    /// All that was divided by on the way to these origins.
+    pub fn divisors(&self, origins: &[Origin], watch: &Watch) -> Result<Vec<&E>> {
+        let ancestors = self.ancestors(origins, watch)?.into_iter();
+        let divisors = ancestors.filter_map(|(_, derivation)| match derivation {
+            Derivation::Generator(_) => None,
+            Derivation::Combination { divisor, .. } => divisor.as_ref(),
+        });
+        Ok(divisors.collect())
     }
 
     /// For each origin, the length of the longest product that went into it, if the generators have
