@@ -19,7 +19,10 @@ mod words;
 pub use coefficients::{Domain, Extension, Field, Number, Scalar, Value};
 pub use control::{Options, Progress, Side};
 pub use error::{Error, ErrorKind, Result};
-pub use invariants::{AbelianGroup, Fraction, MultigradedTerms, Properties, RingProperties};
+pub use invariants::{
+    AbelianGroup, Fraction, Koszul, KoszulProof, MultigradedTerms, Properties, Representation,
+    RingProperties, Span, SparseMatrix, Vertex,
+};
 pub use operations::{Ambiguity, Answer, Basis, Division, Homomorphism, Lifted, Membership};
 pub use polynomials::{Algebra, Cofactors, Polynomial, Summand, Term};
 #[allow(unused_imports)]

@@ -1,7 +1,5 @@
 //! The additive group of a quotient over ZZ or ZZ/m.
 
-use std::collections::BTreeMap;
-
 use rug::Integer;
 use rustc_hash::FxHashMap;
 
@@ -70,12 +68,9 @@ impl Basis {
         if size.is_some_and(|size| !self.is_graded_by(size)) {
             return Err(Error::invalid("the input is not graded, so it has no parts by degree"));
         }
-        let mut by_content: BTreeMap<Integer, Vec<_>> = BTreeMap::new();
+        let mut by_content = self.factors_by_content();
         if let Domain::IntegersMod(m) = algebra.domain() {
             by_content.insert(m.clone(), vec![Vec::new()]);
-        }
-        for (f, factor) in self.leads() {
-            by_content.entry(self.lead_content(f)).or_default().push(factor);
         }
         let mut smaller = by_content.remove(&1.into()).unwrap_or_default();
         smaller.append(&mut self.outside(&watch)?);

@@ -1,5 +1,7 @@
 //! The leading words of a basis, and how far they are final.
 
+use std::collections::BTreeMap;
+
 use rug::Integer;
 
 use super::language::Language;
@@ -33,6 +35,16 @@ impl Basis {
         self.leads().map(|(_, factor)| factor).collect()
     }
 
+    /// The factors by the content of their leading coefficients, which is 1 over a field.
+    pub(super) fn factors_by_content(&self) -> BTreeMap<Integer, Vec<Vec<Letter>>> {
+        let (mut by_content, is_field) = (BTreeMap::new(), self.algebra().domain().is_field());
+        for (f, factor) in self.leads() {
+            let content = if is_field { 1.into() } else { self.lead_content(f) };
+            by_content.entry(content).or_insert_with(Vec::new).push(factor);
+        }
+        by_content
+    }
+
     /// The factors that put a word outside the module whose quotient is asked for.
     pub(super) fn outside(&self, watch: &Watch) -> Result<Vec<Vec<Letter>>> {
         let (algebra, side) = (self.algebra(), self.side());
@@ -55,7 +67,7 @@ impl Basis {
     }
 
     /// Whether a higher bound leaves alone all words up to `size`, or all words if that is `None`.
-    fn settles(&self, size: Option<Size>) -> bool {
+    pub(super) fn settles(&self, size: Option<Size>) -> bool {
         self.is_complete() || size.is_some_and(|size| self.has_settled(size))
     }
 

@@ -68,6 +68,12 @@ impl Matcher {
         &edges[..edges.partition_point(|edge| edge.0 < end)]
     }
 
+    /// Whether a factor occurs in the word.
+    pub fn matches(&self, word: &[Letter]) -> bool {
+        let end = |start| word.iter().try_fold(start, |state, &x| self.next(state, x));
+        self.matches_at_end(self.start().and_then(end))
+    }
+
     /// Whether a factor has occurred, once the word ends here.
     pub fn matches_at_end(&self, state: Option<usize>) -> bool {
         state.and_then(|state| self.next(state, self.mark)).is_none()

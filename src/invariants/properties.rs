@@ -1,6 +1,7 @@
 //! Ring-theoretic properties of the algebra of leading words, and what they tell of the quotient.
 
-use super::graph::{Component, Graph};
+use super::chains::Chains;
+use super::graph::Component;
 use super::language::Language;
 use super::matcher::Matcher;
 use crate::coefficients::{Domain, is_prime};
@@ -148,7 +149,7 @@ impl Basis {
     }
 
     /// Whether the quotient is graded by positive weights.
-    fn is_connected(&self) -> bool {
+    pub(super) fn is_connected(&self) -> bool {
         let is_positive = || self.algebra().degrees().longest(self.algebra().variables()).is_some();
         self.is_graded() || is_positive() && self.is_graded_by(Size::Degree(0))
     }
@@ -156,7 +157,8 @@ impl Basis {
     fn test_leading_words(&self, forward: &Language, watch: &Watch) -> Result<Properties> {
         let (algebra, mut factors) = (self.algebra(), self.factors());
         let matcher = Matcher::new(algebra, &factors, watch)?;
-        let global_dimension = longest_chain(&matcher, algebra.variables(), watch)?;
+        let chains = Chains::new(&matcher, algebra.variables());
+        let global_dimension = chains.map_or(Ok(Some(0)), |chains| chains.longest(watch))?;
         factors.iter_mut().for_each(|word| word.reverse());
         let backward = Language::avoiding(algebra, &factors, watch)?;
         let longest = factors.iter().map(Vec::len).max().unwrap_or(0);
@@ -228,26 +230,4 @@ impl Language {
         let vertex = vertex.expect("the mirror image of a normal word avoids the mirrored factors");
         &self.components.list[self.components.of[vertex]]
     }
-}
-
-/// The most links in one of Anick's chains, which index a minimal resolution.
-///
-/// A chain starts with a letter. After a link u comes a normal word v, as short as it can be for
-/// u·v not to be normal. A vertex holds the states after u·v and after v, as v is being read; if
-/// they coincide, the link can no longer end.
-fn longest_chain(matcher: &Matcher, variables: usize, watch: &Watch) -> Result<Option<usize>> {
-    let Some(root) = matcher.start() else { return Ok(Some(0)) };
-    // The flag marks the end of a link. The empty chain has no state, so any letter ends a link.
-    let successors = |(joined, link, _), out: &mut Vec<_>| {
-        out.extend(matcher.edges(link, variables as Letter).iter().filter_map(|&(x, link)| {
-            match Option::and_then(joined, |joined| matcher.next(joined, x)) {
-                None => Some((x, (Some(link), root, true))),
-                Some(joined) => (joined != link).then_some((x, (Some(joined), link, false))),
-            }
-        }));
-    };
-    let (graph, states) = Graph::explore((None, root, false), successors, watch)?;
-    let components = graph.components(watch)?;
-    let ends_link = |index: usize| states[components.list[index].vertices[0]].2.into();
-    Ok((!components.has_cycle()).then(|| components.heaviest_path(&graph, ends_link)))
 }

@@ -7,7 +7,7 @@ use freegbz::{Domain, ErrorKind, Homomorphism, Integer, Letter, Options, Result,
 use crate::support::{basis, free, options, parse, proved};
 
 #[track_caller]
-fn refused<T: std::fmt::Debug>(result: Result<T>, cause: &str) {
+pub fn refused<T: std::fmt::Debug>(result: Result<T>, cause: &str) {
     let error = result.unwrap_err();
     assert!(
         error.kind() == ErrorKind::InvalidInput && error.to_string().contains(cause),
