@@ -113,18 +113,20 @@ impl Algebra {
     ) -> Result<Task> {
         let mut task = Task::new(self, generators, options.side)?;
         task.degree_bound = self.degree_bound(options.degree_bound);
-        let expect = |what: &str, value: usize, bound: usize| match value > bound {
-            true => Err(Error::new(
-                ErrorKind::BoundExceeded,
-                format!("a generator has {what} {value}, which is more than the bound {bound}"),
-            )),
-            false => Ok(()),
-        };
-        for f in &task.generators {
-            expect("length", f.length(), options.bound.unwrap_or(usize::MAX))?;
-            if let Some(bound) = &task.degree_bound {
-                f.terms().try_for_each(|t| expect("degree", bound.degree(t.word), bound.most))?;
-            }
+        // The error names the most that any generator needs.
+        let length = task.lengths().into_iter().max().zip(options.bound);
+        let degree = task.degree_bound.as_ref().and_then(|bound| {
+            Some((task.generators.iter().map(|f| f.degree(bound)).max()?, bound.most))
+        });
+        let excess =
+            [("length", length), ("degree", degree)].into_iter().filter_map(|(what, pair)| {
+                let (value, bound) = pair.filter(|(value, bound)| value > bound)?;
+                Some(format!(
+                    "a generator has {what} {value}, which is more than the bound {bound}"
+                ))
+            });
+        if let Some(cause) = excess.reduce(|first, second| format!("{first}, and {second}")) {
+            return Err(Error::new(ErrorKind::BoundExceeded, cause));
         }
         Ok(task)
     }
@@ -143,7 +145,7 @@ impl Basis {
     }
 
     /// A basis of which nothing is computed yet. It tracks the first `tracked` generators.
-    pub(super) fn begin(task: Task, method: Method, tracked: usize, watch: &Watch) -> Result<Self> {
+    pub(crate) fn begin(task: Task, method: Method, tracked: usize, watch: &Watch) -> Result<Self> {
         let engine = task.loaded(method, tracked, watch)?;
         Ok(Self::new(task, engine, Source::Computed(Vec::new()), watch.options))
     }
@@ -187,7 +189,7 @@ impl Basis {
     }
 
     /// Completes up to a bound, and does not list the result.
-    pub(super) fn complete(&mut self, bound: Option<usize>, watch: &Watch) -> Result<()> {
+    pub(crate) fn complete(&mut self, bound: Option<usize>, watch: &Watch) -> Result<()> {
         let engine = self.engine.get_mut().unwrap_or_else(PoisonError::into_inner);
         let bound = bound.or_else(|| self.task.implied_bound()).map(|bound| bound.max(self.bound));
         let outcome = engine.complete(bound.unwrap_or(usize::MAX), watch);
@@ -236,7 +238,7 @@ impl Basis {
         self.lean = engine.footprint();
     }
 
-    pub(super) fn engine(&self) -> RwLockReadGuard<'_, Box<dyn Engine>> {
+    pub(crate) fn engine(&self) -> RwLockReadGuard<'_, Box<dyn Engine>> {
         self.engine.read().unwrap_or_else(PoisonError::into_inner)
     }
 

@@ -64,7 +64,7 @@ impl Basis {
     }
 
     /// Over ZZ, the basis of an ideal I lacks rules that I·e + e·I has.
-    fn applies_to(&self, f: &Polynomial) -> bool {
+    pub(super) fn applies_to(&self, f: &Polynomial) -> bool {
         self.algebra().domain().is_field()
             || !self.algebra().is_vector(f)
             || self.task.is_about_vectors()
