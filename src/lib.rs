@@ -23,10 +23,11 @@ pub use invariants::{
     AbelianGroup, Fraction, Koszul, KoszulProof, MultigradedTerms, Properties, Representation,
     RingProperties, Span, SparseMatrix, Vertex,
 };
-pub use operations::{Ambiguity, Answer, Basis, Division, Homomorphism, Lifted, Membership};
+pub use operations::{
+    Ambiguity, Answer, Basis, Division, Homomorphism, Lifted, Membership, Reduced,
+};
 pub use polynomials::{Algebra, Cofactors, Polynomial, Summand, Term};
-#[allow(unused_imports)]
-pub use proofs::*;
+pub use proofs::Claim;
 pub use rug::{Integer, Rational};
 pub use text::Presentation;
 pub use words::{Direction, Generator, Letter, ModuleOrdering, Ordering};

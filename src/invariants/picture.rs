@@ -12,7 +12,8 @@ use crate::words::Letter;
 pub struct Vertex {
     /// A shortest word that leads here.
     pub word: Vec<Letter>,
-    /// Whether the paths that end here count. In the quotient by a two-sided or right ideal, all do.
+    /// Whether the paths that end here count. In the quotient by a two-sided or right ideal, all
+    /// do.
     pub is_normal: bool,
     /// The letters that may follow, ascending, each with the vertex that it leads to.
     pub edges: Vec<(Letter, usize)>,

@@ -7,5 +7,3 @@ mod prove;
 mod steps;
 
 pub use check::Claim;
-
-pub use crate::operations::Reduced;

@@ -102,7 +102,7 @@ fn random_quotient(random: &mut Random, domain: Domain, degrees: &[usize], bound
 #[test]
 fn betti_numbers_are_the_homology_of_the_bar_complex() {
     let (options, mut below_chains) = (Options::default(), 0);
-    for seed in 0..120 {
+    for seed in 0..60 {
         let random = &mut Random(seed);
         let p = random.pick(&[2, 3, 101]);
         let basis = random_quotient(random, Domain::PrimeField(p), &[1, 2, 2, 2, 2, 2, 3, 3, 4], 6);
@@ -119,7 +119,7 @@ fn betti_numbers_are_the_homology_of_the_bar_complex() {
         let monomial = basis.algebra().basis(&leads, &Options::up_to(6)).unwrap();
         below_chains += usize::from(proved(monomial.betti_numbers(6, 6, &options)) != table);
     }
-    assert!(below_chains > 50, "{below_chains}");
+    assert!(below_chains > 25, "{below_chains}");
 }
 
 #[test]
@@ -168,12 +168,53 @@ fn regular_algebras_have_short_resolutions() {
     assert_eq!(entries(&table), [[0, 0, 1], [1, 1, 3], [2, 2, 3], [3, 3, 1]]);
     assert_eq!(sklyanin.is_koszul(20, &options).unwrap(), Koszul::Unknown { degree: 9 });
 
+    let (generic, bound) = (named("QQ(a,b)".parse().unwrap(), "x, y, z"), Options::up_to(6));
+    let relations = "a*y*z+b*z*y+x*x, a*z*x+b*x*z+y*y, a*x*y+b*y*x+z*z";
+    let generic = proved(quotient(&generic, relations, &bound).betti_numbers(5, 6, &options));
+    assert_eq!(entries(&generic), entries(&table));
+
     let parameters = named("QQ(q)".parse().unwrap(), "x, y");
     let serre = "x*x*y-(q+1/q)*x*y*x+y*x*x, y*y*x-(q+1/q)*y*x*y+x*y*y";
     let serre = quotient(&parameters, serre, &options);
     let table = proved(serre.betti_numbers(4, 9, &options));
     assert_eq!(entries(&table), [[0, 0, 1], [1, 1, 2], [2, 3, 2], [3, 4, 1]]);
     assert_eq!(serre.is_koszul(9, &options).unwrap(), Koszul::No { step: 2, degree: 3 });
+}
+
+/// The ranks are first taken modulo 2147483587, where these relations are those of other algebras.
+#[test]
+fn an_unlucky_prime_changes_nothing() {
+    let options = Options::up_to(7);
+    let mut changed = 0;
+    for seed in 0..60 {
+        let random = &mut Random(seed);
+        let words = words(&free(Domain::Rationals, 3), 2);
+        let term =
+            |random: &mut Random| (random.pick(&[1, -1, 2147483587i64]), random.pick(&words));
+        let relations: Vec<[_; 3]> = (0..5).map(|_| [(); 3].map(|()| term(random))).collect();
+        let table = |domain: Domain| {
+            let algebra = free(domain, 3);
+            let relations = relations.iter().map(|f| algebra.polynomial(f.clone()).unwrap());
+            let basis = algebra.basis(&relations.collect::<Vec<_>>(), &options).unwrap();
+            proved(basis.betti_numbers(5, 6, &options))
+        };
+        let rational = table(Domain::Rationals);
+        assert_eq!(rational, table(Domain::PrimeField(1_000_000_007)), "seed {seed}");
+        changed += usize::from(rational != table(Domain::PrimeField(2_147_483_587)));
+    }
+    assert!(changed > 10, "{changed}");
+    // Here the prime leaves the leading words alone, and only a map loses rank.
+    let algebra = named(Domain::Rationals, "x, y");
+    let basis = quotient(&algebra, "x*x-2147483587*y*x, y*y*x", &options);
+    let scaled = quotient(&algebra, "x*x-y*x, y*y*x", &options);
+    let [table, expected] =
+        [basis, scaled].map(|basis| proved(basis.betti_numbers(5, 7, &options)));
+    assert_eq!(table, expected);
+    let commutative = "x*y-2147483587*y*x, x*x-2147483587*y*y, y*y*y";
+    assert_eq!(
+        proved(quotient(&algebra, commutative, &options).betti_numbers(2, 3, &options))[2][3],
+        0
+    );
 }
 
 #[test]

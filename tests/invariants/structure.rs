@@ -161,9 +161,8 @@ fn a_finite_ring_is_described_with_its_torsion() {
     // The Gaussian integers modulo 3 + i are ZZ/10, and modulo 2 they are not cyclic.
     for (relations, factors) in [("x^2+1, x+3", vec![10]), ("x^2+1, 2", vec![2, 2])] {
         let basis = quotient(&algebra, relations, &options);
-        let Span { words, .. } = proved(basis.multiplication_matrices(None, &options)).source;
         let part = proved(basis.multiplication_matrices(None, &options)).target;
-        let found = group(words.len(), &relations_of(&algebra, &part));
+        let found = group(part.words.len(), &relations_of(&algebra, &part));
         assert!(found.0 == 0 && found.1 == factors);
     }
     let zero = proved(quotient(&algebra, "1", &options).multiplication_matrices(None, &options));

@@ -18,21 +18,30 @@ pub(super) struct Betti<'a> {
     /// The last degree that can be asked for.
     pub degree: usize,
     /// Whether the basis is final in all degrees.
-    pub is_final: bool,
-    pub resolution: Resolution<'a>,
-    steps: usize,
+    is_final: bool,
     /// By degree and step.
     chains: BTreeMap<(usize, usize), Integer>,
     /// Whether the quotient is that by the leading words, so that nothing cancels.
     is_monomial: bool,
     /// The highest degree of a given relation.
     heaviest: usize,
+    resolution: Resolution<'a>,
+    /// The same for the shadow of the basis, to one more step.
+    shadow: Option<Box<Betti<'a>>>,
+}
+
+/// What the complex of chains has at one step of one degree.
+#[derive(Default)]
+struct Homology {
+    dimension: Integer,
+    /// The dimension of the image of the next step.
+    boundaries: Integer,
 }
 
 impl<'a> Betti<'a> {
     /// It goes as far towards `degree` as the basis is final.
     pub fn new(
-        basis: &'a Basis,
+        (basis, shadow): (&'a Basis, Option<&'a Basis>),
         steps: usize,
         degree: usize,
         watch: &'a Watch<'a>,
@@ -51,36 +60,72 @@ impl<'a> Betti<'a> {
             }
         }
         let bound = algebra.up_to(size(settled));
-        let given = basis.task.generators.iter().chain(algebra.relations());
-        Ok(Self {
-            degree: settled,
-            is_final,
-            steps,
-            chains: chains.counts(&bound, steps.saturating_add(1), watch)?,
-            is_monomial: basis.leads().all(|(f, _)| f.term_count() == 1),
-            heaviest: given.map(|f| f.degree(&bound)).max().unwrap_or(0),
-            resolution: Resolution::new(basis, bound, steps, watch)?,
-        })
+        let chains = chains.counts(&bound, steps.saturating_add(2), watch)?;
+        let of = |basis: &'a Basis, steps, shadow| -> Result<Self> {
+            let given = basis.task.generators.iter().chain(basis.algebra().relations());
+            Ok(Self {
+                degree: settled,
+                is_final,
+                chains: chains.clone(),
+                is_monomial: basis.leads().all(|(f, _)| f.term_count() == 1),
+                heaviest: given.map(|f| f.degree(&bound)).max().unwrap_or(0),
+                resolution: Resolution::new(basis, bound.clone(), steps, watch)?,
+                shadow,
+            })
+        };
+        let shadow = shadow.map(|shadow| of(shadow, steps.saturating_add(1), None)).transpose()?;
+        of(basis, steps, shadow.map(Box::new))
     }
 
-    /// The numbers of one degree that are not zero, with their steps.
-    ///
-    /// The chains span a complex whose homology is Tor. Where no chain with one more link exists,
-    /// the ranks of its maps so far give the next number, and the resolution is not consulted.
-    pub fn column(&mut self, degree: usize) -> Result<Vec<(usize, Integer)>> {
-        let (mut column, mut rank) = (Vec::new(), Integer::new());
-        for (&(_, step), chains) in self.chains.range((degree, 0)..=(degree, self.steps)) {
-            let cycles = Integer::from(chains - &rank);
-            let may_cancel = !self.is_monomial && self.chains.contains_key(&(degree, step + 1));
-            let number = match may_cancel && !cycles.is_zero() {
-                false => cycles.clone(),
-                true if step == 2 && degree > self.heaviest => Integer::new(),
-                true => self.resolution.rank(step, degree)?.into(),
-            };
-            rank = cycles - &number;
-            column.extend((!number.is_zero()).then_some((step, number)));
+    /// The numbers of one degree that are not zero, up to a step, with their steps.
+    pub fn column(&mut self, degree: usize, steps: usize) -> Result<Vec<(usize, Integer)>> {
+        let numbers = self.homology(degree, steps)?.into_iter().map(|(i, h)| (i, h.dimension));
+        Ok(numbers.filter(|(_, number)| !number.is_zero()).collect())
+    }
+
+    /// Whether the resolution is seen to end before this step, and within the last degree.
+    pub fn ends_before(&mut self, step: usize) -> Result<bool> {
+        match &mut self.shadow {
+            _ if !self.is_final => Ok(false),
+            // No number is greater than its shadow.
+            Some(shadow) => shadow.ends_before(step),
+            None => self.resolution.ends_before(step),
         }
-        Ok(column)
+    }
+
+    /// The chains span a complex whose homology is Tor. Each step's number gives the rank of the
+    /// next map. So where no chain with one more link exists, the resolution is not consulted.
+    fn homology(&mut self, degree: usize, steps: usize) -> Result<BTreeMap<usize, Homology>> {
+        let (mut found, mut rank) = (BTreeMap::new(), Integer::new());
+        let column = self.chains.range((degree, 0)..=(degree, steps));
+        for (step, chains) in Vec::from_iter(column.map(|(key, count)| (key.1, count.clone()))) {
+            let cycles = chains - rank;
+            let may_cancel = !self.is_monomial && self.chains.contains_key(&(degree, step + 1));
+            let dimension = match may_cancel && !cycles.is_zero() {
+                true => self.dimension(degree, step, &cycles)?,
+                false => cycles.clone(),
+            };
+            rank = cycles - &dimension;
+            found.insert(step, Homology { dimension, boundaries: rank.clone() });
+        }
+        Ok(found)
+    }
+
+    fn dimension(&mut self, degree: usize, step: usize, cycles: &Integer) -> Result<Integer> {
+        if step == 2 && degree > self.heaviest {
+            return Ok(Integer::new());
+        }
+        if let Some(shadow) = &mut self.shadow {
+            // The shadow has no more boundaries, and as many if its next step is exact.
+            let mut at = |step| -> Result<_> {
+                Ok(shadow.homology(degree, step)?.remove(&step).unwrap_or_default())
+            };
+            let most = cycles - at(step)?.boundaries;
+            if most.is_zero() || at(step + 1)?.dimension.is_zero() {
+                return Ok(most);
+            }
+        }
+        self.resolution.rank(step, degree).map(Integer::from)
     }
 }
 
@@ -89,11 +134,12 @@ pub(super) fn zero_quotient() -> Error {
 }
 
 impl Basis {
-    /// The minimal Betti numbers of a graded algebra over a field K: entry `[i][j]` is the dimension
-    /// of Tor_i(K, K) in degree j, for `i ≤ steps` and `j ≤ degree`. The degree is the length if
-    /// that grades the input, and else the first weight of the ordering.
+    /// The minimal Betti numbers of a graded algebra over a field K: entry `[i][j]` is the
+    /// dimension of Tor_i(K, K) in degree j, for `i ≤ steps` and `j ≤ degree`. The degree is the
+    /// length if that grades the input, and else the first weight of the ordering.
     ///
-    /// Every entry is final. Unproved, the rows end early, at the last degree that the basis settles.
+    /// Every entry is final. Unproved, the rows end early, at the last degree that the basis
+    /// settles.
     ///
     /// ```
     /// use freegbz::{Algebra, Domain, Options, Ordering};
@@ -125,14 +171,15 @@ impl Basis {
             watch.reserve(entries.saturating_mul(size_of::<Integer>()))
         };
         reserve(if self.is_complete() { degree } else { 0 })?;
-        let mut betti = Betti::new(self, steps, degree, &watch)?;
+        let shadow = self.shadow(&watch)?;
+        let mut betti = Betti::new((self, shadow.as_ref()), steps, degree, &watch)?;
         reserve(betti.degree)?;
         let rows = (0..=steps).map(|_| watch.filled(betti.degree + 1));
         let mut value = rows.collect::<Result<Vec<_>>>()?;
-        for j in 0..=betti.degree {
-            watch.tick(64)?;
-            betti.column(j)?.into_iter().for_each(|(i, number)| value[i][j] = number);
-        }
+        (0..=betti.degree).try_for_each(|j| {
+            betti.column(j, steps)?.into_iter().for_each(|(i, number)| value[i][j] = number);
+            watch.tick(64)
+        })?;
         Ok(Answer { value, proved: betti.degree == degree })
     }
 

@@ -69,7 +69,8 @@ impl QuadraticPart {
 
 impl Basis {
     /// The relations of the quadratic dual, in the same variables: the forms of length 2 that
-    /// annihilate the ideal, if the words are taken as orthonormal. They are in reduced echelon form.
+    /// annihilate the ideal, if the words are taken as orthonormal. They are in reduced echelon
+    /// form.
     ///
     /// The elements of length 2 must generate the ideal, with the relations of the algebra. The
     /// result rests on the generators alone, so it is final at any bound.

@@ -106,23 +106,26 @@ impl Basis {
 
     /// Looks for a Betti number off the diagonal, and for the end of the resolution.
     fn search(&self, bound: usize, watch: &Watch) -> Result<Koszul> {
-        let (mut betti, mut end) = (Betti::new(self, bound, bound, watch)?, None);
+        let shadow = self.shadow(watch)?;
+        let (mut betti, mut end) =
+            (Betti::new((self, shadow.as_ref()), bound, bound, watch)?, None);
         for degree in 0..=betti.degree {
-            match betti.column(degree)?.first() {
+            match betti.column(degree, degree)?.first() {
                 Some(&(step, _)) if step < degree => return Ok(Koszul::No { step, degree }),
                 Some(_) => {}
                 None => end = end.or(Some(degree)),
             }
         }
         Ok(match end {
-            Some(end) if betti.is_final && betti.resolution.ends_before(end)? => {
+            Some(end) if betti.ends_before(end)? => {
                 Koszul::Yes(KoszulProof::FiniteResolution { length: end - 1 })
             }
             _ => Koszul::Unknown { degree: betti.degree },
         })
     }
 
-    /// An algebra and its dual first leave the diagonal in the same degree, if not at the same step.
+    /// An algebra and its dual first leave the diagonal in the same degree, if not at the same
+    /// step.
     fn search_through(&self, dual: &mut Basis, bound: usize, watch: &Watch) -> Result<Koszul> {
         dual.extend(&inner_options(Some(bound), watch))?;
         Ok(match dual.search(bound, watch)? {

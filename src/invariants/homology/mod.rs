@@ -5,5 +5,6 @@ mod betti;
 mod dual;
 mod koszul;
 mod resolution;
+mod shadow;
 
 pub use koszul::{Koszul, KoszulProof};

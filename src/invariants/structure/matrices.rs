@@ -93,7 +93,8 @@ impl Basis {
             Ok(Span { words, relations })
         };
         let next = length.map(|length| length.saturating_add(1));
-        let (source, target) = (span(length)?, span(next)?);
+        let source = span(length)?;
+        let target = if next.is_some() { span(next)? } else { source.clone() };
         let columns = Columns::new(&target.words, &watch)?;
         let variables = 0..self.algebra().variables() as Letter;
         let matrices = variables.map(|x| self.matrix(x, &source.words, &columns, &watch));

@@ -26,8 +26,8 @@ struct Multiplier<'a> {
     is_monic: bool,
 }
 
-/// These give normal forms, and never write the result out in the free algebra. The result is always
-/// congruent to the product; unproved, a higher bound may reduce it further.
+/// These give normal forms, and never write the result out in the free algebra. The result is
+/// always congruent to the product; unproved, a higher bound may reduce it further.
 impl Basis {
     /// The normal form of `f·g`. Modulo a right ideal, `g` acts on the class of `f`; modulo a left
     /// ideal, `f` acts on that of `g`.
@@ -64,7 +64,8 @@ impl Basis {
     ///
     /// let algebra = Algebra::named(Domain::Integers, "x, y", Ordering::degree_left_lex())?;
     /// let options = Options::default();
-    /// let clifford = algebra.basis(&algebra.parse_list("x^2 - 1, y^2 + 2, x*y + y*x")?, &options)?;
+    /// let relations = algebra.parse_list("x^2 - 1, y^2 + 2, x*y + y*x")?;
+    /// let clifford = algebra.basis(&relations, &options)?;
     /// let power = clifford.power(&algebra.parse("x + y")?, 1_000_000_000_003, &options)?;
     /// assert_eq!(power.value, algebra.parse("-x - y")?);
     /// # Ok::<(), freegbz::Error>(())
@@ -103,7 +104,12 @@ impl Basis {
     fn verdict(&self, value: Polynomial) -> Answer<Polynomial> {
         let degree = value.degree(&self.algebra().degrees());
         let sizes = [Size::Length(value.length()), Size::Degree(degree)];
-        let proved = value.is_zero() || sizes.into_iter().any(|size| self.settles(Some(size)));
+        // Over ZZ, the basis of an ideal I lacks rules that I·e + e·I has.
+        let applies = self.algebra().domain().is_field()
+            || !self.algebra().is_vector(&value)
+            || self.task.is_about_vectors();
+        let is_settled = || sizes.into_iter().any(|size| self.settles(Some(size)));
+        let proved = value.is_zero() || applies && is_settled();
         Answer { value, proved }
     }
 }
@@ -135,7 +141,8 @@ impl<'a> Multiplier<'a> {
         self.table.import(&self.basis.reduced(&self.table.export(&product)?, self.watch)?)
     }
 
-    /// Horner's rule. Adds `f` times the terms without their last letters, of which they share `cut`.
+    /// Horner's rule. Adds `f` times the terms without their last letters, of which they share
+    /// `cut`.
     fn add_product(
         &mut self,
         sums: &mut Sums<Word>,
@@ -158,8 +165,9 @@ impl<'a> Multiplier<'a> {
         Ok(())
     }
 
-    /// The square of `power`, which is `f` to the `exponent`. A product costs a step for each letter
-    /// of its factor, so a power with many terms is better multiplied by `f` that many times.
+    /// The square of `power`, which is `f` to the `exponent`. A product costs a step for each
+    /// letter of its factor, so a power with many terms is better multiplied by `f` that many
+    /// times.
     fn square(&mut self, mut power: Vector, f: &Factor, exponent: u64) -> Result<Vector> {
         let heaviest = power.iter().map(|term| weight(&term.1)).max().unwrap_or(0);
         if heaviest > HEAVIEST {

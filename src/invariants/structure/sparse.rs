@@ -62,6 +62,12 @@ impl SparseMatrix {
         self.entries.len()
     }
 
+    /// The entry at this place of [`Self::entries`].
+    pub(crate) fn entry(&self, index: usize) -> Option<(usize, usize, &Number)> {
+        let (column, c) = self.entries.get(index)?;
+        Some((self.ends.partition_point(|&end| end <= index), *column, c))
+    }
+
     /// The row, the column and the value of each non-zero entry, a row at a time.
     pub fn entries(&self) -> impl Iterator<Item = (usize, usize, &Number)> {
         (0..self.rows()).flat_map(|i| self.row(i).iter().map(move |(j, c)| (i, *j, c)))
