@@ -232,6 +232,11 @@ typedef struct freegbz_domain freegbz_domain;
 typedef struct freegbz_fraction freegbz_fraction;
 
 /**
+ * A graph whose paths from vertex 0 spell the normal words.
+ */
+typedef struct freegbz_graph freegbz_graph;
+
+/**
  * A list of integers of any size.
  */
 typedef struct freegbz_integers freegbz_integers;
@@ -240,6 +245,11 @@ typedef struct freegbz_integers freegbz_integers;
  * A list of polynomials.
  */
 typedef struct freegbz_list freegbz_list;
+
+/**
+ * A sparse matrix.
+ */
+typedef struct freegbz_matrix freegbz_matrix;
 
 /**
  * The settings of a computation. The defaults run to completion on two-sided ideals, with no limit
@@ -251,6 +261,11 @@ typedef struct freegbz_options freegbz_options;
  * An ordering of words.
  */
 typedef struct freegbz_ordering freegbz_ordering;
+
+/**
+ * The action of the variables on a quotient, or from one of its parts into the next.
+ */
+typedef struct freegbz_representation freegbz_representation;
 
 /**
  * The outcome of a call in words. It needs neither initializing nor freeing.
@@ -478,6 +493,66 @@ typedef struct {
    */
   bool global_dimension;
 } freegbz_proofs;
+
+/**
+ * A letter that may follow, and the vertex that it leads to.
+ */
+typedef struct {
+  freegbz_letter letter;
+  size_t target;
+} freegbz_edge;
+
+/**
+ * A view of a vertex. Its pointers are borrowed from the graph.
+ */
+typedef struct {
+  /**
+   * A shortest word that leads here.
+   */
+  const freegbz_letter *word;
+  size_t length;
+  /**
+   * Whether the paths that end here count. In the quotient by a two-sided or right ideal, all
+   * do.
+   */
+  bool is_normal;
+  /**
+   * They ascend by letter.
+   */
+  const freegbz_edge *edges;
+  size_t edge_count;
+  /**
+   * The number of its strongly connected component if it lies on a cycle, and else SIZE_MAX.
+   */
+  size_t cycle;
+} freegbz_vertex;
+
+/**
+ * A view of an entry that is not zero. Its pointers are borrowed from the matrix.
+ */
+typedef struct {
+  size_t row;
+  size_t column;
+  freegbz_number value;
+} freegbz_entry;
+
+/**
+ * Whether an algebra is Koszul.
+ */
+typedef struct {
+  /**
+   * A yes and a no are proved.
+   */
+  freegbz_membership answer;
+  /**
+   * After a no, Tor with this index is not zero in the `degree`, which is higher. Otherwise 0.
+   */
+  size_t step;
+  /**
+   * If the answer is unknown, the resolution is linear up to this degree. After a yes, 0.
+   */
+  size_t degree;
+} freegbz_koszul;
 
 #ifdef __cplusplus
 extern "C" {
@@ -940,6 +1015,14 @@ freegbz_status freegbz_algebra_named(const freegbz_domain *domain,
                                      const freegbz_ordering *ordering,
                                      freegbz_algebra **out,
                                      freegbz_error *error);
+
+/**
+ * The same algebra with these names for its variables.
+ */
+freegbz_status freegbz_algebra_renamed(const freegbz_algebra *algebra,
+                                       const char *names,
+                                       freegbz_algebra **out,
+                                       freegbz_error *error);
 
 /**
  * Reads a polynomial in Singular's notation, such as "(x+y)^2-3/2*bracket(x,y)".
@@ -1559,6 +1642,235 @@ freegbz_status freegbz_basis_multigraded_function(const freegbz_basis *basis,
                                                   freegbz_integers **out,
                                                   bool *proved,
                                                   freegbz_error *error);
+
+/**
+ * The graph of the normal words. The dimension is finite if it has no cycle, and the growth is
+ * exponential if two cycles meet. Unproved, it may have too many paths.
+ */
+freegbz_status freegbz_basis_normal_word_graph(const freegbz_basis *basis,
+                                               const freegbz_options *options,
+                                               freegbz_graph **out,
+                                               bool *proved,
+                                               freegbz_error *error);
+
+/**
+ * The number of vertices; 0 if the quotient is zero.
+ */
+size_t freegbz_graph_vertex_count(const freegbz_graph *graph);
+
+/**
+ * Writes views of up to `capacity` vertices to `out`, starting at the vertex `first`, and returns
+ * how many.
+ */
+size_t freegbz_graph_vertices(const freegbz_graph *graph,
+                              size_t first,
+                              freegbz_vertex *out,
+                              size_t capacity);
+
+/**
+ * Releases a graph.
+ */
+void freegbz_graph_free(freegbz_graph *graph);
+
+/**
+ * The matrix of each variable on the quotient, which must be of finite dimension, if `length` is
+ * SIZE_MAX. Otherwise the input must be graded, and they map the part of that length, the source,
+ * into the next, the target. Over ZZ and ZZ/m the torsion is included. Unproved, the words may be
+ * too many, and the matrices may fail a relation.
+ */
+freegbz_status freegbz_basis_multiplication_matrices(const freegbz_basis *basis,
+                                                     size_t length,
+                                                     const freegbz_options *options,
+                                                     freegbz_representation **out,
+                                                     bool *proved,
+                                                     freegbz_error *error);
+
+/**
+ * The words that span the source or the `target`, as monomials, borrowed. They are those that no
+ * monic element reduces: over a field, the normal words in their order.
+ */
+const freegbz_list *freegbz_representation_words(const freegbz_representation *representation,
+                                                 bool target);
+
+/**
+ * The relations among those words, borrowed: a row for each, and a column for each word. There is
+ * no row over a field, and none that only restates the modulus of ZZ/m.
+ */
+const freegbz_matrix *freegbz_representation_relations(const freegbz_representation *representation,
+                                                       bool target);
+
+/**
+ * The matrix of a variable x, borrowed; NULL past the last. Row i holds the normal form of w*x,
+ * where w is word i of the source. For a left ideal, column i holds that of x*w. Either way the
+ * matrices satisfy the relations of the algebra, modulo those of the target.
+ */
+const freegbz_matrix *freegbz_representation_matrix(const freegbz_representation *representation,
+                                                    size_t variable);
+
+/**
+ * Releases a representation.
+ */
+void freegbz_representation_free(freegbz_representation *representation);
+
+/**
+ * The number of rows.
+ */
+size_t freegbz_matrix_rows(const freegbz_matrix *matrix);
+
+/**
+ * The number of columns.
+ */
+size_t freegbz_matrix_columns(const freegbz_matrix *matrix);
+
+/**
+ * The number of entries that are not zero.
+ */
+size_t freegbz_matrix_entry_count(const freegbz_matrix *matrix);
+
+/**
+ * Writes views of up to `capacity` of these to `out`, starting at the entry `first`, and returns
+ * how many. They ascend by row, and then by column.
+ */
+size_t freegbz_matrix_entries(const freegbz_matrix *matrix,
+                              size_t first,
+                              freegbz_entry *out,
+                              size_t capacity);
+
+/**
+ * The normal form of f * g, which is never written out in the free algebra. Modulo a right ideal,
+ * g acts on the class of f; modulo a left ideal, f acts on that of g. Unproved, a higher bound may
+ * reduce the result further.
+ */
+freegbz_status freegbz_basis_product(const freegbz_basis *basis,
+                                     const freegbz_poly *f,
+                                     const freegbz_poly *g,
+                                     const freegbz_options *options,
+                                     freegbz_poly **out,
+                                     bool *proved,
+                                     freegbz_error *error);
+
+/**
+ * Likewise, the normal form of a power of `f`.
+ */
+freegbz_status freegbz_basis_power(const freegbz_basis *basis,
+                                   const freegbz_poly *f,
+                                   uint64_t exponent,
+                                   const freegbz_options *options,
+                                   freegbz_poly **out,
+                                   bool *proved,
+                                   freegbz_error *error);
+
+/**
+ * A basis of the central elements up to a `length`, or of all if that is SIZE_MAX and the
+ * dimension is finite. It is in reduced echelon form. Over ZZ and ZZ/m it generates them as a
+ * group.
+ *
+ * The commutators are one letter longer than the elements. Unproved, each element is central, but
+ * some may be missing or dependent.
+ */
+freegbz_status freegbz_basis_centre(const freegbz_basis *basis,
+                                    size_t length,
+                                    const freegbz_options *options,
+                                    freegbz_list **out,
+                                    bool *proved,
+                                    freegbz_error *error);
+
+/**
+ * The minimal Betti numbers of a graded algebra over a field K, in `steps` + 1 rows one after
+ * another. Entry j of row i is the dimension of Tor_i(K, K) in degree j, for j up to `degree`. The
+ * degree is the length if that grades the input, and else the first weight of the ordering.
+ *
+ * Every entry is final. Unproved, the rows end early, at the last degree that the basis settles.
+ */
+freegbz_status freegbz_basis_betti_numbers(const freegbz_basis *basis,
+                                           size_t steps,
+                                           size_t degree,
+                                           const freegbz_options *options,
+                                           freegbz_integers **out,
+                                           bool *proved,
+                                           freegbz_error *error);
+
+/**
+ * The relations of the quadratic dual, in the same variables. The elements of length 2 must
+ * generate the ideal. The result rests on the generators alone, so it is final at any bound.
+ */
+freegbz_status freegbz_basis_quadratic_dual(const freegbz_basis *basis,
+                                            const freegbz_options *options,
+                                            freegbz_list **out,
+                                            freegbz_error *error);
+
+/**
+ * Whether the quotient, which must be graded by length and over a field, is Koszul. The search for
+ * a witness goes up to `degree`, or as far as the basis is final. `reason` receives the answer and
+ * its proof in a sentence, to be released by freegbz_text_free.
+ */
+freegbz_status freegbz_basis_is_koszul(const freegbz_basis *basis,
+                                       size_t degree,
+                                       const freegbz_options *options,
+                                       freegbz_koszul *out,
+                                       char **reason,
+                                       freegbz_error *error);
+
+/**
+ * Whether `f` lies in the ideal or subbimodule with these generators.
+ *
+ * This function and the next three go on, a length at a time, only until the question is settled.
+ * A bound in `options` only caps that. With neither a bound nor a limit, they may never return.
+ */
+freegbz_status freegbz_contains(const freegbz_algebra *algebra,
+                                const freegbz_list *generators,
+                                const freegbz_poly *f,
+                                const freegbz_options *options,
+                                freegbz_membership *out,
+                                freegbz_error *error);
+
+/**
+ * The normal forms of the `targets`. They are `proved` if no higher bound could change any.
+ */
+freegbz_status freegbz_reduce(const freegbz_algebra *algebra,
+                              const freegbz_list *generators,
+                              const freegbz_list *targets,
+                              const freegbz_options *options,
+                              freegbz_list **out,
+                              bool *proved,
+                              freegbz_error *error);
+
+/**
+ * A proof that all `targets` are members, as text to be released by freegbz_text_free. It lists
+ * steps, each a combination of multiples of generators and earlier steps; the manual's page on
+ * proofs has the format. If there is none, the status is FREEGBZ_NOT_A_MEMBER or
+ * FREEGBZ_UNDECIDED. A field of yours has no proofs.
+ */
+freegbz_status freegbz_prove(const freegbz_algebra *algebra,
+                             const freegbz_list *generators,
+                             const freegbz_list *targets,
+                             const freegbz_options *options,
+                             char **out,
+                             freegbz_error *error);
+
+/**
+ * A proof that a basis is complete and generates the ideal, with the dimension, and for each of
+ * the `targets` that it is a member or that it is none. The list may be empty. If it is not, and
+ * the input is graded, the basis need only reach their degree.
+ */
+freegbz_status freegbz_prove_basis(const freegbz_algebra *algebra,
+                                   const freegbz_list *generators,
+                                   const freegbz_list *targets,
+                                   const freegbz_options *options,
+                                   char **out,
+                                   freegbz_error *error);
+
+/**
+ * Multiplies a proof out, with no use of the engine or of GMP. `out` receives what it shows, a
+ * claim on each line, such as "member: x*y-y*x", to be released by freegbz_text_free. A proof that
+ * is wrong, or about other generators, is FREEGBZ_INVALID_INPUT, and the message names the step.
+ */
+freegbz_status freegbz_check_proof(const freegbz_algebra *algebra,
+                                   const freegbz_list *generators,
+                                   const char *proof,
+                                   const freegbz_options *options,
+                                   char **out,
+                                   freegbz_error *error);
 
 #ifdef __cplusplus
 }  // extern "C"

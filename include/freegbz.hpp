@@ -2,8 +2,9 @@
 // SPDX-License-Identifier: GPL-2.0-or-later
 //
 // Each function does what its namesake in freegbz.h describes. Objects keep alive what they need,
-// and `const` ones may be shared between threads. Only views (Word, Coefficient, Term, Summand)
-// borrow, from the Polynomial or Cofactors they came from. Link with -lfreegbz -lgmpxx -lgmp.
+// and `const` ones may be shared between threads. Only views (Word, Coefficient, Term, Summand,
+// Entry) borrow, from the Polynomial, Cofactors or Matrix they came from. Link with -lfreegbz
+// -lgmpxx -lgmp.
 
 #ifndef FREEGBZ_HPP
 #define FREEGBZ_HPP
@@ -19,6 +20,7 @@
 #include <memory>
 #include <optional>
 #include <ostream>
+#include <sstream>
 #include <stdexcept>
 #include <string>
 #include <tuple>
@@ -90,6 +92,8 @@ struct Free {
     void operator()(freegbz_cofactors *p) const { freegbz_cofactors_free(p); }
     void operator()(freegbz_integers *p) const { freegbz_integers_free(p); }
     void operator()(freegbz_fraction *p) const { freegbz_fraction_free(p); }
+    void operator()(freegbz_graph *p) const { freegbz_graph_free(p); }
+    void operator()(freegbz_representation *p) const { freegbz_representation_free(p); }
     void operator()(char *p) const { freegbz_text_free(p); }
 };
 
@@ -547,6 +551,12 @@ inline Algebra quotient(const Algebra &algebra, const Polynomials &relations) {
                                                  detail::list(relations).get()));
 }
 
+/// `algebra` with these names for its variables.
+inline Algebra renamed(const Algebra &algebra, const std::string &names) {
+    return Algebra(
+        detail::make<freegbz_algebra>(freegbz_algebra_renamed, algebra.get(), detail::text(names)));
+}
+
 /// Collects terms, in any order, into polynomials.
 class Builder {
   public:
@@ -582,6 +592,87 @@ struct RingProperties {
     freegbz_properties value;
     freegbz_proofs proved;
 };
+
+struct Entry {
+    size_t row, column;
+    Coefficient value;
+};
+
+/// A sparse matrix, and a range of its Entries that are not zero, a row at a time.
+class Matrix {
+  public:
+    using iterator = detail::Iterator<Matrix, Entry>;
+
+    explicit Matrix(detail::Shared<freegbz_matrix> handle = {}) : handle_(std::move(handle)) {}
+    size_t rows() const { return freegbz_matrix_rows(get()); }
+    size_t columns() const { return freegbz_matrix_columns(get()); }
+    size_t size() const { return freegbz_matrix_entry_count(get()); }
+    iterator begin() const { return {this, 0}; }
+    iterator end() const { return {this, size()}; }
+    Entry operator[](size_t index) const {
+        freegbz_entry entry;
+        if (!freegbz_matrix_entries(get(), index, &entry, 1))
+            throw std::out_of_range("no such entry");
+        return {entry.row, entry.column, entry.value};
+    }
+    const freegbz_matrix *get() const { return handle_.get(); }
+
+  private:
+    detail::Shared<freegbz_matrix> handle_;
+};
+
+/// The words that span a quotient or one of its parts, and a row for each relation among them.
+struct Span {
+    Polynomials words;
+    Matrix relations;
+};
+
+/// The matrix of each variable, from the source into the target.
+struct Representation {
+    Span source, target;
+    std::vector<Matrix> matrices;
+};
+
+/// Whether an algebra is Koszul, and a sentence with the proof.
+struct Koszul : freegbz_koszul {
+    std::string reason;
+};
+
+/// A vertex of the graph of normal words; see freegbz_vertex.
+struct Vertex {
+    std::vector<Letter> word;
+    bool is_normal;
+    std::vector<freegbz_edge> edges;
+    std::optional<size_t> cycle;
+};
+
+namespace detail {
+
+inline Representation representation(const Algebra &algebra, Shared<freegbz_representation> whole) {
+    const auto span = [&](bool target) {
+        return Span{
+            polynomials(algebra)({whole, freegbz_representation_words(whole.get(), target)}),
+            Matrix({whole, freegbz_representation_relations(whole.get(), target)})};
+    };
+    Representation parts{span(false), span(true), {}};
+    while (const auto *matrix = freegbz_representation_matrix(whole.get(), parts.matrices.size())) {
+        parts.matrices.emplace_back(Shared<freegbz_matrix>(whole, matrix));
+    }
+    return parts;
+}
+
+inline std::vector<Vertex> vertices(Owned<freegbz_graph> graph) {
+    std::vector<Vertex> all;
+    for (freegbz_vertex v; freegbz_graph_vertices(graph.get(), all.size(), &v, 1);) {
+        all.push_back({{v.word, v.word + v.length},
+                       v.is_normal,
+                       {v.edges, v.edges + v.edge_count},
+                       v.cycle == SIZE_MAX ? std::nullopt : std::optional(v.cycle)});
+    }
+    return all;
+}
+
+}  // namespace detail
 
 /// A reduced strong Groebner basis up to a length bound. Where a result may be infinite, that is
 /// std::nullopt.
@@ -720,6 +811,57 @@ class Basis {
                         w.columns, length);
     }
 
+    Answer<std::vector<Vertex>> normal_word_graph(const Options &options = {}) const {
+        return detail::prove<freegbz_graph>(options, detail::vertices,
+                                            freegbz_basis_normal_word_graph, get());
+    }
+
+    Answer<Representation> multiplication_matrices(std::optional<size_t> length = {},
+                                                   const Options &options = {}) const {
+        const auto parts = [&](auto made) {
+            return detail::representation(algebra_, std::move(made));
+        };
+        return detail::prove<freegbz_representation>(options, parts,
+                                                     freegbz_basis_multiplication_matrices, get(),
+                                                     length.value_or(SIZE_MAX));
+    }
+    Answer<Polynomial> product(const Polynomial &f, const Polynomial &g,
+                               const Options &options = {}) const {
+        return element(options, freegbz_basis_product, f.get(), g.get());
+    }
+    Answer<Polynomial> power(const Polynomial &f, uint64_t exponent,
+                             const Options &options = {}) const {
+        return element(options, freegbz_basis_power, f.get(), exponent);
+    }
+    Answer<Polynomials> centre(std::optional<size_t> length = {},
+                               const Options &options = {}) const {
+        return detail::prove<freegbz_list>(options, detail::polynomials(algebra_),
+                                           freegbz_basis_centre, get(), length.value_or(SIZE_MAX));
+    }
+
+    /// Entry [i][j] is the dimension of Tor_i in degree j.
+    Answer<std::vector<Integers>> betti_numbers(size_t steps, size_t degree,
+                                                const Options &options = {}) const {
+        const auto [all, proved] = integers(options, freegbz_basis_betti_numbers, steps, degree);
+        const size_t columns = all.size() / (steps + 1);
+        std::vector<Integers> rows;
+        for (auto row = all.begin(); row != all.end(); row += columns) {
+            rows.emplace_back(row, row + columns);
+        }
+        return {std::move(rows), proved};
+    }
+    Polynomials quadratic_dual(const Options &options = {}) const {
+        return detail::polynomials(algebra_)(
+            detail::compute<freegbz_list>(options, freegbz_basis_quadratic_dual, get()));
+    }
+    Koszul is_koszul(size_t degree, const Options &options = {}) const {
+        freegbz_koszul found;
+        detail::Owned<char> reason;
+        detail::Settings(options).run(freegbz_basis_is_koszul, std::tuple(get(), degree), &found,
+                                      detail::Into(reason));
+        return {found, reason.get()};
+    }
+
     /// One element on each line.
     friend std::ostream &operator<<(std::ostream &out, const Basis &basis) {
         for (const auto &f : basis.elements()) out << f << '\n';
@@ -749,6 +891,11 @@ class Basis {
     Answer<Integers> integers(const Options &options, Function function, Inputs... inputs) const {
         return detail::prove<freegbz_integers>(options, detail::integers, function, get(),
                                                inputs...);
+    }
+    template <class Function, class... Inputs>
+    Answer<Polynomial> element(const Options &options, Function function, Inputs... inputs) const {
+        const auto own = [&](auto made) { return Polynomial(algebra_, std::move(made)); };
+        return detail::prove<freegbz_poly>(options, own, function, get(), inputs...);
     }
     template <class Function, class... Inputs>
     Answer<Series> series(const Options &options, Function function, Inputs... inputs) const {
@@ -885,6 +1032,13 @@ Answer<Polynomials> derived(const Algebra &algebra, const Polynomials &generator
                                list(generators).get(), inputs...);
 }
 
+/// For `function(algebra, generators, input, options, text, error)`.
+template <class Function, class Input>
+std::string written(const Algebra &algebra, const Polynomials &generators, const Options &options,
+                    Function function, Input input) {
+    return compute<char>(options, function, algebra.get(), list(generators).get(), input).get();
+}
+
 }  // namespace detail
 
 inline Cofactors lift(const Algebra &algebra, const Polynomials &generators,
@@ -937,6 +1091,45 @@ inline Answer<Polynomials> colon(const Algebra &algebra, const Polynomials &gene
 inline Answer<Polynomials> saturate(const Algebra &algebra, const Polynomials &generators,
                                     const Polynomial &c, const Options &options = {}) {
     return detail::derived(algebra, generators, options, freegbz_saturate, c.get());
+}
+
+// The next four go only as far as the question needs, and take a bound as a cap.
+
+inline Answer<bool> contains(const Algebra &algebra, const Polynomials &generators,
+                             const Polynomial &f, const Options &options = {}) {
+    freegbz_membership answer = FREEGBZ_UNKNOWN;
+    detail::Settings(options).run(
+        freegbz_contains, std::tuple(algebra.get(), detail::list(generators).get(), f.get()),
+        &answer);
+    return {answer == FREEGBZ_YES, answer != FREEGBZ_UNKNOWN};
+}
+
+inline Answer<Polynomials> reduce(const Algebra &algebra, const Polynomials &generators,
+                                  const Polynomials &targets, const Options &options = {}) {
+    return detail::derived(algebra, generators, options, freegbz_reduce,
+                           detail::list(targets).get());
+}
+
+inline std::string prove(const Algebra &algebra, const Polynomials &generators,
+                         const Polynomials &targets, const Options &options = {}) {
+    return detail::written(algebra, generators, options, freegbz_prove,
+                           detail::list(targets).get());
+}
+
+inline std::string prove_basis(const Algebra &algebra, const Polynomials &generators,
+                               const Polynomials &targets = {}, const Options &options = {}) {
+    return detail::written(algebra, generators, options, freegbz_prove_basis,
+                           detail::list(targets).get());
+}
+
+/// The claims that a proof shows.
+inline std::vector<std::string> check_proof(const Algebra &algebra, const Polynomials &generators,
+                                            const std::string &proof, const Options &options = {}) {
+    std::istringstream lines(
+        detail::written(algebra, generators, options, freegbz_check_proof, detail::text(proof)));
+    std::vector<std::string> claims;
+    for (std::string line; std::getline(lines, line);) claims.push_back(line);
+    return claims;
 }
 
 /// The map that sends the variables of `source` to `images` in `target`.

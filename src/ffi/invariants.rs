@@ -44,7 +44,7 @@ pub struct freegbz_proofs {
     pub global_dimension: bool,
 }
 
-fn unless_all(length: usize) -> Option<usize> {
+pub fn unless_all(length: usize) -> Option<usize> {
     (length != usize::MAX).then_some(length)
 }
 
@@ -105,7 +105,7 @@ pub extern "C" fn freegbz_basis_weighted_normal_words(
     })
 }
 
-fn monomials(basis: &Basis, words: Vec<Vec<Letter>>, watch: &Watch) -> Result<freegbz_list> {
+pub fn monomials(basis: &Basis, words: Vec<Vec<Letter>>, watch: &Watch) -> Result<freegbz_list> {
     let monomial = |word| watch.tick(256).and_then(|()| basis.algebra().polynomial([(1, word)]));
     words.into_iter().map(monomial).collect::<Result<Vec<_>>>().map(Into::into)
 }

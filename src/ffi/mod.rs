@@ -55,3 +55,11 @@ mod integers;
 mod invariants;
 
 mod series;
+
+mod graph;
+
+mod matrices;
+
+mod quotient;
+
+mod certificates;

@@ -10,6 +10,7 @@ use super::list::freegbz_list;
 use super::options::freegbz_options;
 use super::ordering::freegbz_ordering;
 use super::status::{freegbz_error, freegbz_status};
+use crate::error::{Error, Result};
 use crate::polynomials::{Algebra, Polynomial as freegbz_poly};
 use crate::text::Presentation;
 
@@ -30,6 +31,28 @@ pub unsafe extern "C" fn freegbz_algebra_named(
         // SAFETY: the host passes a string.
         let names = String::from_utf8_lossy(unsafe { string(names, "names") }?);
         Algebra::named(domain.0.clone(), &names, ordering.0.clone()).map(freegbz_algebra)
+    })
+}
+
+/// The same algebra with these names for its variables.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn freegbz_algebra_renamed(
+    algebra: Option<&freegbz_algebra>,
+    names: *const c_char,
+    out: Option<&mut MaybeUninit<*mut freegbz_algebra>>,
+    error: Option<&mut MaybeUninit<freegbz_error>>,
+) -> freegbz_status {
+    create(out, error, || {
+        // SAFETY: the host passes a string.
+        let (old, names) =
+            (the(algebra)?, String::from_utf8_lossy(unsafe { string(names, "names") }?));
+        let new = Algebra::named(old.domain().clone(), &names, old.ordering().clone())?;
+        let (given, wanted) = (new.variables(), old.variables());
+        if given != wanted {
+            return Err(Error::invalid(format!("there are {given} names for {wanted} variables")));
+        }
+        let new = new.quotient(old.relations())?;
+        new.bimodule_on(old.generators().to_vec(), old.module_ordering()).map(freegbz_algebra)
     })
 }
 
@@ -93,11 +116,19 @@ pub extern "C" fn freegbz_poly_to_text(
     out: Option<&mut MaybeUninit<*mut c_char>>,
     error: Option<&mut MaybeUninit<freegbz_error>>,
 ) -> freegbz_status {
+    create_text((out, "out"), error, || the(algebra)?.to_text(required(f, "f")?))
+}
+
+/// For a function whose result is a new string, in the argument of that name.
+pub fn create_text(
+    (out, name): (Option<&mut MaybeUninit<*mut c_char>>, &str),
+    error: Option<&mut MaybeUninit<freegbz_error>>,
+    body: impl FnOnce() -> Result<String>,
+) -> freegbz_status {
     let out = cleared(out);
     guard(error, || {
-        let out = required(out, "out")?;
-        let text = the(algebra)?.to_text(required(f, "f")?)?;
-        *out = CString::new(text).expect("no name holds a NUL").into_raw();
+        let out = required(out, name)?;
+        *out = CString::new(body()?).expect("no name holds a NUL").into_raw();
         Ok(())
     })
 }

@@ -21,6 +21,8 @@ static freegbz_list *a_freegbz_list;
 static freegbz_options *a_freegbz_options;
 static freegbz_basis *a_freegbz_basis;
 static freegbz_cofactors *a_freegbz_cofactors;
+static const freegbz_matrix *a_freegbz_matrix;
+static freegbz_graph *a_freegbz_graph;
 
 /* Room for any result. */
 static max_align_t scratch[16];
@@ -37,4 +39,9 @@ static void make_fixtures(void) {
     OK(freegbz_ordering_new, FREEGBZ_LEFT_LEX, NULL, 0, 0, &a_freegbz_ordering);
     OK(freegbz_builder_new, p.algebra, &a_freegbz_builder);
     OK(freegbz_lift, p.algebra, p.generators, p.generators, p.options, &a_freegbz_cofactors);
+    static freegbz_representation *action;
+    bool proved;
+    OK(freegbz_basis_multiplication_matrices, a_freegbz_basis, 1, NULL, &action, &proved);
+    a_freegbz_matrix = freegbz_representation_matrix(action, 1);
+    OK(freegbz_basis_normal_word_graph, a_freegbz_basis, NULL, &a_freegbz_graph, &proved);
 }

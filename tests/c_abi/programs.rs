@@ -67,6 +67,12 @@ fn invariants() {
 }
 
 #[test]
+fn quotients() {
+    under_valgrind(&built("quotients.c"));
+    under_valgrind(&built("quotients.cpp"));
+}
+
+#[test]
 fn parameters() {
     under_valgrind(&built("parameters.c"));
 }
