@@ -102,7 +102,16 @@ void liftstd(const Call &call) {
     // A sum past the end is zero, and holds the place of a kept generator.
     std::vector<size_t> sums = fitted.elements;
     sums.resize(sums.size() + fitted.generators.size(), freegbz_cofactors_count(cofactors));
-    Ideal transformation = cofactor_matrix(cofactors, sums, generators.size());
+    Ideal transformation;
+    try {
+        transformation = cofactor_matrix(cofactors, sums, generators.size());
+    } catch (const Failure &failure) {
+        // In a larger ring the basis would go further, and its cofactors would again not fit.
+        const auto is_withheld = [&](size_t i) { return freegbz_cofactors_withheld(cofactors, i); };
+        if (fitted.complete || std::none_of(sums.begin(), sums.end(), is_withheld)) throw;
+        throw Failure(failure.what() + std::string("; in the larger ring, gbzSet(\"length\", ") +
+                      std::to_string(bounds.length) + ") keeps the basis as it is here");
+    }
     size_t column = fitted.elements.size();
     for (size_t i : fitted.generators) {
         transformation->m[i * sums.size() + column++] = ncgen(i, "a cofactor");

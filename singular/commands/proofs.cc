@@ -1,22 +1,36 @@
 // Questions with an answer that can be relied on: membership, and whether a set is a basis.
 
+#include <chrono>
+
 #include "conversion/cache.h"
 #include "interpreter/forms.h"
+#include "limits/settings.h"
+#include "results/answers.h"
 #include "results/sides.h"
 
 namespace plugin {
 namespace {
 
 void member(const Call &call) {
+    const auto started = std::chrono::steady_clock::now();
     const auto indexed =
         indexed_basis(call.polys(1), Origin::computed, Shape(call.polys(0)), side_of(call, 1));
     const auto &[translation, basis] = *indexed;
+    const auto targets = translation.read(call.polys(0));
+    const freegbz_poly *f = freegbz_list_get(targets, 0);
     freegbz_membership answer;
-    run(freegbz_basis_contains, basis, freegbz_list_get(translation.read(call.polys(0)), 0),
-        translation.options(), &answer);
-    call.give(STRING_CMD, omStrDup(answer == FREEGBZ_YES  ? "yes"
-                                   : answer == FREEGBZ_NO ? "no"
-                                                          : "unknown"));
+    run(freegbz_basis_contains, basis, f, translation.options(), &answer);
+
+    // Membership is undecidable, so only a time limit makes it safe to go past the bound.
+    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - started;
+    if (answer == FREEGBZ_UNKNOWN && settings.seconds > spent.count()) {
+        const auto options = translation.options();
+        run(freegbz_options_set_bound, options, SIZE_MAX);
+        run(freegbz_options_set_time_limit, options, settings.seconds - spent.count());
+        run_unless(FREEGBZ_TIME_LIMIT, freegbz_contains, translation.algebra(),
+                   translation.read_generators(call.polys(1)), f, options, &answer);
+    }
+    call.give(STRING_CMD, omStrDup(verdict(answer)));
 }
 
 void check(const Call &call) {

@@ -6,6 +6,10 @@
 
 namespace plugin {
 
+const char *verdict(freegbz_membership answer) {
+    return answer == FREEGBZ_YES ? "yes" : answer == FREEGBZ_NO ? "no" : "unknown";
+}
+
 void warn_unless(bool proved) {
     if (!proved) WarnS("not proved: a higher length bound or another ordering may change this");
 }

@@ -21,6 +21,9 @@ Answer<T> ask(Function function, Arguments &&...arguments) {
     return answer;
 }
 
+/// "yes", "no" or "unknown".
+const char *verdict(freegbz_membership answer);
+
 void warn_unless(bool proved);
 
 /// Sets the attribute `isProved` on the result, and warns if it is 0.

@@ -20,6 +20,16 @@ std::shared_ptr<const IndexedBasis> basis_of_argument(const Call &call, const Sh
 Quotient::Quotient(const Call &call)
     : ambient(ambient_shape(call, 0)), indexed(basis_of_argument(call, ambient)) {}
 
+Own<freegbz_basis> Quotient::past(const Call &call, size_t length) const {
+    Own<freegbz_basis> longer;
+    if (length == SIZE_MAX || length < translation.ring().bound) return longer;
+    if (freegbz_basis_is_graded(basis) && !freegbz_basis_is_complete(basis)) {
+        run(freegbz_basis_new, translation.algebra(), translation.read(call.polys(0)),
+            translation.options(length + 1), longer.out(), nullptr);
+    }
+    return longer;
+}
+
 size_t length_argument(const Call &call, size_t i) {
     if (i >= call.size()) return SIZE_MAX;
     if (call.integer(i) < 0) throw Failure("the degree is negative");

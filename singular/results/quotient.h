@@ -18,6 +18,10 @@ struct Quotient {
     }
     size_t shift() const { return ambient.is_central(); }
 
+    /// A basis that goes one letter past this length, if the ring's bound keeps `basis` from it and
+    /// the grading makes that final. Null otherwise, and for SIZE_MAX.
+    Own<freegbz_basis> past(const Call &call, size_t length) const;
+
     const Shape ambient;
     const std::shared_ptr<const IndexedBasis> indexed;
     const Translation &translation = indexed->translation;

@@ -27,7 +27,8 @@ class Documentation(Case):
 
     def test_manual(self) -> None:
         """Each page is one session, in which `//->` starts a line of output."""
-        for name in ["README", "docs/singular", "docs/invariants", "docs/parameters", "docs/tour"]:
+        pages = ["singular", "invariants", "quotients", "parameters", "tour"]
+        for name in ["README", *(f"docs/{page}" for page in pages)]:
             with self.subTest(name):
                 page = (ROOT / f"{name}.md").read_text()
                 script = "".join(re.findall(r"```singular\n(.*?)```", page, re.DOTALL))
