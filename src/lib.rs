@@ -29,5 +29,5 @@ pub use operations::{
 pub use polynomials::{Algebra, Cofactors, Polynomial, Summand, Term};
 pub use proofs::Claim;
 pub use rug::{Integer, Rational};
-pub use text::Presentation;
+pub use text::{Expression, Presentation};
 pub use words::{Direction, Generator, Letter, ModuleOrdering, Ordering};

@@ -6,7 +6,7 @@ use crate::coefficients::{Domain, Number, Quotient, Value};
 use crate::control::{Options, Watch};
 use crate::error::{Error, Result};
 use crate::polynomials::Algebra;
-use crate::words::Letter;
+use crate::words::{Letter, MAX_LETTERS};
 
 /// What any text may spend, roughly in bytes written.
 const BUDGET: usize = if cfg!(fuzzing) { 1 << 20 } else { 1 << 29 };
@@ -14,19 +14,51 @@ const BUDGET: usize = if cfg!(fuzzing) { 1 << 20 } else { 1 << 29 };
 const BUDGET_PER_BYTE: usize = 128;
 /// The cost of a term, apart from its letters and digits.
 const TERM: usize = 32;
+/// The most terms, or letters in a word, of a product that is not worth deferring.
+const FEW: usize = 1 << 12;
 
 /// A sum of terms, in any order and with words repeated.
 pub type Terms = Vec<(Number, Vec<Letter>)>;
 
+#[derive(Clone, Debug)]
+pub struct Power {
+    pub base: Terms,
+    pub exponent: u32,
+}
+
 pub struct Expansion {
     pub algebra: Algebra,
+    /// If present, large products and powers go here. The letters after the variables stand for them.
+    pub deferred: Option<Vec<Power>>,
     budget: usize,
 }
 
 impl Expansion {
     /// For a text of `bytes` bytes.
     pub fn new(algebra: Algebra, bytes: usize) -> Self {
-        Self { algebra, budget: BUDGET.saturating_add(bytes.saturating_mul(BUDGET_PER_BYTE)) }
+        let budget = BUDGET.saturating_add(bytes.saturating_mul(BUDGET_PER_BYTE));
+        Self { algebra, deferred: None, budget }
+    }
+
+    fn has_deferred(&self, f: &Terms) -> bool {
+        let is_deferred = |&x: &Letter| usize::from(x) >= self.algebra.variables();
+        self.deferred.as_ref().is_some_and(|powers| !powers.is_empty())
+            && f.iter().any(|(_, word)| word.iter().any(is_deferred))
+    }
+
+    /// A term that stands for a power.
+    fn defer(&mut self, base: Terms, exponent: u32) -> Result<Terms> {
+        if exponent == 1 && base.len() < 2 {
+            return Ok(base);
+        }
+        self.spend(size(&base))?;
+        let powers = self.deferred.get_or_insert_default();
+        let letter = self.algebra.variables() + powers.len();
+        if letter >= MAX_LETTERS {
+            return Err(Error::invalid("there are too many large products and powers"));
+        }
+        powers.push(Power { base, exponent });
+        Ok(self.letter(letter as Letter))
     }
 
     pub fn constant(&self, n: impl Into<Number>) -> Terms {
@@ -48,12 +80,20 @@ impl Expansion {
     /// Adds up the terms of each word, and drops zeros.
     pub fn collect(&mut self, f: Terms) -> Result<Terms> {
         self.spend(size(&f))?;
+        if self.has_deferred(&f) {
+            return Ok(f);
+        }
         let sum = self.algebra.polynomial(f)?;
         Ok(sum.terms().map(|term| (term.coefficient.clone(), term.word.to_vec())).collect())
     }
 
     pub fn multiply(&mut self, mut f: Terms, g: &Terms) -> Result<Terms> {
-        let domain = self.algebra.domain().clone();
+        let (domain, count) = (self.algebra.domain().clone(), f.len().saturating_mul(g.len()));
+        let is_large = self.deferred.is_some() && f.len().min(g.len()) > 1 && count > FEW;
+        if is_large || count > 1 && (self.has_deferred(g) || self.has_deferred(&f)) {
+            let (f, g) = (self.defer(f, 1)?, self.defer(g.clone(), 1)?);
+            return self.multiply(f, &g);
+        }
         self.spend(parameter_size(&f).saturating_mul(parameter_size(g)) / 8)?;
         // In place, so that a word written letter by letter takes linear time.
         if let [(d, v)] = &g[..] {
@@ -77,6 +117,11 @@ impl Expansion {
     }
 
     pub fn power(&mut self, f: Terms, exponent: u32) -> Result<Terms> {
+        let length = f.iter().map(|(_, word)| word.len()).max().unwrap_or(0);
+        let extent = f.len().saturating_pow(exponent).max(length.saturating_mul(exponent as usize));
+        if self.deferred.is_some() && length > 0 && extent > FEW || self.has_deferred(&f) {
+            return self.defer(f, exponent);
+        }
         self.afford(self.least_size_of_power(&f, exponent))?;
         let mut power = self.constant(1);
         for bit in (0..u32::BITS - exponent.leading_zeros()).rev() {

@@ -62,11 +62,20 @@ impl Reader<'_> {
 
     /// All polynomials up to the end of the text, separated by commas or line breaks.
     pub fn list(&mut self, tokens: &mut Tokens<'_>) -> Result<Vec<Polynomial>> {
+        self.list_of(tokens, |reader, f| reader.expansion.algebra.polynomial(f))
+    }
+
+    /// What `finish` makes of each of them.
+    pub fn list_of<T>(
+        &mut self,
+        tokens: &mut Tokens<'_>,
+        finish: impl Fn(&mut Self, Terms) -> Result<T>,
+    ) -> Result<Vec<T>> {
         let mut list = Vec::new();
         while tokens.next.kind != Kind::End {
             let start = tokens.next;
             for f in self.entry(tokens)? {
-                list.push(start.blame(self.expansion.algebra.polynomial(f))?);
+                list.push(start.blame(finish(self, f))?);
             }
             if !(tokens.eat(',') || tokens.next.starts_line || tokens.next.kind == Kind::End) {
                 return Err(tokens.next.unexpected("an operator or `,`"));

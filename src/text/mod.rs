@@ -5,6 +5,7 @@
 //! `ring`.
 
 mod decode;
+mod deferred;
 mod domain;
 mod domain_names;
 mod expansion;
@@ -21,4 +22,5 @@ mod scalars;
 mod script;
 mod tokens;
 
+pub use deferred::Expression;
 pub use presentation::Presentation;

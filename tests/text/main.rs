@@ -1,5 +1,6 @@
 //! Reading and printing text.
 
+mod expressions;
 mod files;
 mod limits;
 mod polynomials;
