@@ -6,6 +6,8 @@ use std::time::Duration;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use freegbz::{Domain, Side};
 
+use crate::failure::{BAD_ARGUMENTS, Failure};
+
 /// Gröbner bases in free associative algebras over the integers and over fields
 #[derive(Parser)]
 #[command(version, after_help = EXIT_CODES)]
@@ -16,7 +18,7 @@ pub struct Arguments {
 
 const EXIT_CODES: &str = "\
 Exit codes: 0 done, 1 system failure, 2 bad arguments, 3 bad input, 4 not a member,
-5 bound too low, 6 time limit, 7 memory limit, 130 interrupted";
+5 bound too low, 6 time limit, 7 memory limit, 8 proof refused, 130 interrupted";
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -26,13 +28,29 @@ pub enum Command {
     Reduce(WithPolynomials),
     /// Write polynomials as combinations of the generators
     Lift(WithPolynomials),
+    /// Write a proof that polynomials are members, or with --basis that the basis is complete
+    #[command(mut_arg("polynomials", |list| list.required_unless_present("basis")))]
+    Prove(WithClaims),
+    /// Check a proof without the engine, and print what it shows
+    Check(WithProof),
     /// Print completeness, dimensions and the Hilbert series
     #[command(visible_alias = "summarize")]
-    Summarise(Common),
+    Summarise(WithSeries),
     /// Print whether the quotient is zero, commutative, Noetherian or prime
     Properties(Common),
     /// Print polynomials in the parameters; the basis specialises wherever none vanishes
     ExceptionalValues(Common),
+    /// Print the sparse matrices by which the variables act on the quotient
+    Matrices(WithLength),
+    /// Print a basis of the centre of the quotient
+    #[command(visible_alias = "center")]
+    Centre(WithReach),
+    /// Print the minimal Betti numbers of a graded algebra
+    Betti(WithSteps),
+    /// Print the relations of the quadratic dual
+    QuadraticDual(Common),
+    /// Print whether a graded algebra is Koszul
+    Koszul(WithReach),
 }
 
 #[derive(Args)]
@@ -92,6 +110,62 @@ pub struct WithPolynomials {
     pub from: Option<PathBuf>,
 }
 
+#[derive(Args)]
+pub struct WithClaims {
+    #[command(flatten)]
+    pub with: WithPolynomials,
+    /// Prove the basis, the dimension, and for each polynomial whether it is a member
+    #[arg(long)]
+    pub basis: bool,
+}
+
+#[derive(Args)]
+pub struct WithProof {
+    #[command(flatten)]
+    pub common: Common,
+    /// What `prove` wrote; - for standard input
+    pub proof: PathBuf,
+}
+
+#[derive(Args)]
+pub struct WithSeries {
+    #[command(flatten)]
+    pub common: Common,
+    /// Give the Hilbert series also of a large truncated basis
+    #[arg(long)]
+    pub series: bool,
+}
+
+#[derive(Args)]
+pub struct WithLength {
+    #[command(flatten)]
+    pub common: Common,
+    /// For graded input, the maps from the part of this length into the next
+    #[arg(long, value_name = "N")]
+    pub length: Option<usize>,
+    /// Only the matrix of this variable
+    #[arg(long, value_name = "NAME")]
+    pub variable: Option<String>,
+}
+
+#[derive(Args)]
+pub struct WithReach {
+    #[command(flatten)]
+    pub common: Common,
+    /// The last length or degree to look at
+    #[arg(long, value_name = "N")]
+    pub up_to: Option<usize>,
+}
+
+#[derive(Args)]
+pub struct WithSteps {
+    #[command(flatten)]
+    pub reach: WithReach,
+    /// The last step of the resolution [default: the last that is not zero]
+    #[arg(long, value_name = "K")]
+    pub steps: Option<usize>,
+}
+
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Sides {
     Both,
@@ -99,31 +173,77 @@ pub enum Sides {
     Right,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Format {
     Text,
     Singular,
     Json,
+    Gap,
+    #[value(alias = "mtx")]
+    MatrixMarket,
+    Dot,
 }
 
 impl Command {
     pub fn common(&self) -> &Common {
         match self {
             Self::Basis(common)
-            | Self::Summarise(common)
             | Self::Properties(common)
-            | Self::ExceptionalValues(common) => common,
-            Self::Reduce(with) | Self::Lift(with) => &with.common,
+            | Self::ExceptionalValues(common)
+            | Self::QuadraticDual(common)
+            | Self::Check(WithProof { common, .. })
+            | Self::Summarise(WithSeries { common, .. })
+            | Self::Matrices(WithLength { common, .. }) => common,
+            Self::Reduce(with) | Self::Lift(with) | Self::Prove(WithClaims { with, .. }) => {
+                &with.common
+            }
+            Self::Centre(reach) | Self::Koszul(reach) | Self::Betti(WithSteps { reach, .. }) => {
+                &reach.common
+            }
+        }
+    }
+
+    pub fn with_polynomials(&self) -> Option<&WithPolynomials> {
+        match self {
+            Self::Reduce(with) | Self::Lift(with) | Self::Prove(WithClaims { with, .. }) => {
+                Some(with)
+            }
+            _ => None,
         }
     }
 
     /// The files that it reads.
     pub fn inputs(&self) -> Vec<&Path> {
-        let from = match self {
-            Self::Reduce(with) | Self::Lift(with) => with.from.as_deref(),
-            _ => None,
+        let second = match self {
+            Self::Check(with) => Some(with.proof.as_path()),
+            _ => self.with_polynomials().and_then(|with| with.from.as_deref()),
         };
-        [self.common().file.as_path()].into_iter().chain(from).collect()
+        [self.common().file.as_path()].into_iter().chain(second).collect()
+    }
+
+    fn formats(&self) -> &[Format] {
+        use Format::*;
+        match self {
+            Self::Prove(_) => &[Text],
+            Self::Check(_) | Self::Koszul(_) => &[Text, Json],
+            Self::Summarise(_) => &[Text, Singular, Json, Dot],
+            Self::Matrices(_) => &[Text, Singular, Json, Gap, MatrixMarket],
+            _ => &[Text, Singular, Json],
+        }
+    }
+
+    /// Refuses what no single argument is to blame for.
+    pub fn validate(&self) -> Result<(), Failure> {
+        if !self.formats().contains(&self.common().format) {
+            let values = self.formats().iter().filter_map(Format::to_possible_value);
+            let names: Vec<_> = values.map(|value| value.get_name().to_owned()).collect();
+            let cause = format!("the formats of this command are: {}", names.join(", "));
+            Err(Failure::new(BAD_ARGUMENTS, cause))
+        } else if self.inputs() == [Path::new("-"); 2] {
+            Err(Failure::new(BAD_ARGUMENTS, "only one file can be standard input"))
+        } else {
+            Ok(())
+        }
     }
 }
 

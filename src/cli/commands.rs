@@ -1,61 +1,94 @@
 //! The subcommands: each calls the library, and says what there is to report.
 
-use freegbz::{Basis, Cofactors, Membership, Polynomial, Presentation, Side};
+use freegbz::{Cofactors, Domain, ErrorKind, Polynomial, Presentation, Side};
 
-use crate::arguments::{Command, Format};
-use crate::failure::{BAD_ARGUMENTS, Failure, SYSTEM, say};
-use crate::job::Job;
+use crate::arguments::{Command, Format, WithPolynomials, WithProof};
+use crate::failure::{BAD_ARGUMENTS, Failure, REFUSED, SYSTEM};
+use crate::job::{self, Job};
 use crate::properties::Properties;
-use crate::report::{Reach, Report, Status};
+use crate::report::Report;
 use crate::summary::Summary;
+use crate::{normal_forms, structure};
 
 /// The report and, if it is partial, the reason.
 pub fn run(command: &Command, job: &Job) -> Result<(Report, Option<Failure>), Failure> {
-    let polynomials = match command {
-        Command::Reduce(with) | Command::Lift(with) => job.polynomials(with)?,
-        _ => Vec::new(),
+    let format = command.common().format;
+    check_format(format, &job.presentation)?;
+    // Until all input is read, Ctrl-C must end the process.
+    if command.with_polynomials().is_none() && !matches!(command, Command::Check(_)) {
+        job.catch_signals()?;
+    }
+    let report = match command {
+        Command::Basis(_) => {
+            return job.basis_so_far(None).map(|(basis, stop)| (Report::Basis(basis), stop));
+        }
+        Command::Reduce(with) => {
+            let expressions = job.read(
+                with,
+                |algebra, text| algebra.parse_expression(text),
+                |algebra, text| algebra.parse_expressions(text),
+            )?;
+            normal_forms::reduce(job, &expressions)?
+        }
+        Command::Lift(with) => lift(job, polynomials(job, with)?)?,
+        Command::Prove(claims) => prove(job, &polynomials(job, &claims.with)?, claims.basis)?,
+        Command::Check(with) => check(job, with)?,
+        Command::Summarise(_) if format == Format::Dot => {
+            let basis = job.basis(None)?;
+            Report::Graph(basis.normal_word_graph(&job.options())?, (&basis).into())
+        }
+        Command::Summarise(with) => {
+            let basis = job.basis(None)?;
+            Report::Summary(Summary::new(&basis, with.series, job)?, basis)
+        }
+        Command::Properties(_) => {
+            let basis = job.basis(None)?;
+            Report::Properties(Properties::new(&basis, job)?, basis)
+        }
+        Command::ExceptionalValues(_) => {
+            let basis = job.basis(None)?;
+            Report::ExceptionalValues(basis.exceptional_values(&job.options())?, basis)
+        }
+        Command::Matrices(with) => structure::matrices(job, with)?,
+        Command::Centre(with) => structure::centre(job, with)?,
+        Command::Betti(with) => structure::betti(job, with)?,
+        Command::QuadraticDual(_) => structure::quadratic_dual(job)?,
+        Command::Koszul(with) => structure::koszul(job, with)?,
     };
-    if matches!(command.common().format, Format::Singular) {
-        check_names(&job.presentation)?;
-    }
-    job.catch_signals()?;
-    if let Command::Lift(_) = command {
-        return Ok((lift(job, polynomials)?, None));
-    }
-    let (basis, stop) = job.basis()?;
-    if job.is_watched {
-        say(format!("{} elements, {}", basis.elements().len(), Status(&basis)));
-    }
-    match (command, stop) {
-        (Command::Basis(_), stop) => Ok((Report::Basis(basis), stop)),
-        (_, Some(stop)) => Err(stop),
-        (Command::Summarise(_), None) => {
-            Ok((Report::Summary(Summary::new(&basis, job)?, basis), None))
-        }
-        (Command::Properties(_), None) => {
-            Ok((Report::Properties(Properties::new(&basis, job)?, basis), None))
-        }
-        (Command::ExceptionalValues(_), None) => {
-            Ok((Report::ExceptionalValues(basis.exceptional_values(&job.options())?, basis), None))
-        }
-        (_, None) => Ok((reduce(job, basis, &polynomials)?, None)),
-    }
+    Ok((report, None))
 }
 
-fn reduce(job: &Job, basis: Basis, polynomials: &[Polynomial]) -> Result<Report, Failure> {
-    let mut forms = Vec::new();
-    for (i, form) in (1..).zip(basis.normal_forms(polynomials, &job.options())?) {
-        let membership = basis.contains(&form, &job.options())?;
-        if membership == Membership::Unknown {
-            let reached = match basis.degree_bound() {
-                Some(_) => Reach(&basis).to_string(),
-                None => basis.bound().to_string(),
-            };
-            say(format!("polynomial {i} may reduce further at a bound above {reached}"));
-        }
-        forms.push((form, membership));
+fn polynomials(job: &Job, with: &WithPolynomials) -> Result<Vec<Polynomial>, Failure> {
+    job.read(with, |algebra, text| algebra.parse(text), |algebra, text| algebra.parse_list(text))
+}
+
+fn prove(job: &Job, polynomials: &[Polynomial], basis: bool) -> Result<Report, Failure> {
+    let Presentation { algebra, generators, .. } = &job.presentation;
+    let proof = match basis {
+        true => algebra.prove_basis(generators, polynomials, &job.options()),
+        false => algebra.prove(generators, polynomials, &job.options()),
+    };
+    let proof = proof.map_err(|error| match error.kind() {
+        ErrorKind::NotAMember => Failure::from(error).adding("; --basis proves that"),
+        _ => error.into(),
+    })?;
+    if job.certify {
+        job.certify(&proof)?;
     }
-    Ok(Report::NormalForms(forms, basis))
+    Ok(Report::Proof(proof))
+}
+
+fn check(job: &Job, with: &WithProof) -> Result<Report, Failure> {
+    let Presentation { algebra, generators, .. } = &job.presentation;
+    let proof = job::read_file(&with.proof)?;
+    job.catch_signals()?;
+    let claims = algebra.check_proof(generators, proof, &job.options());
+    claims.map(Report::Claims).map_err(|error| match error.kind() {
+        ErrorKind::InvalidInput => {
+            Failure::new(REFUSED, error).within(format!("{} is refused", job::name(&with.proof)))
+        }
+        _ => error.into(),
+    })
 }
 
 fn lift(job: &Job, targets: Vec<Polynomial>) -> Result<Report, Failure> {
@@ -86,9 +119,19 @@ fn vanish(job: &Job, polynomials: &[Polynomial]) -> freegbz::Result<bool> {
     Ok(relations.normal_forms(polynomials, &job.options())?.iter().all(Polynomial::is_zero))
 }
 
-fn check_names(presentation: &Presentation) -> Result<(), Failure> {
-    match presentation.ring().is_ascii() {
-        true => Ok(()),
-        false => Err(Failure::new(BAD_ARGUMENTS, "Singular takes only ASCII names of variables")),
-    }
+/// Whether the format can hold the names and the coefficients.
+fn check_format(format: Format, presentation: &Presentation) -> Result<(), Failure> {
+    let domain = presentation.algebra.domain();
+    let has_parameters =
+        matches!(domain, Domain::Extension(field) if !field.parameters().is_empty());
+    let cause = match format {
+        Format::Singular if !presentation.ring().is_ascii() => {
+            "Singular takes only ASCII names of variables"
+        }
+        Format::MatrixMarket if has_parameters => {
+            "Matrix Market has no coefficients with parameters"
+        }
+        _ => return Ok(()),
+    };
+    Err(Failure::new(BAD_ARGUMENTS, cause))
 }

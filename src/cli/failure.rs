@@ -9,6 +9,7 @@ use freegbz::{Error, ErrorKind};
 pub const SYSTEM: u8 = 1;
 pub const BAD_ARGUMENTS: u8 = 2;
 pub const BAD_INPUT: u8 = 3;
+pub const REFUSED: u8 = 8;
 
 pub struct Failure {
     code: u8,
@@ -23,6 +24,10 @@ impl Failure {
     /// The failure as one of the file or argument `source`.
     pub fn within(self, source: impl Display) -> Self {
         Self { message: format!("{source}: {}", self.message), ..self }
+    }
+
+    pub fn adding(self, more: &str) -> Self {
+        Self { message: self.message + more, ..self }
     }
 
     pub fn announce(self) -> ExitCode {

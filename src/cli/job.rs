@@ -6,13 +6,14 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Instant;
 
-use freegbz::{Basis, Options, Polynomial, Presentation};
+use freegbz::{Algebra, Basis, Options, Polynomial, Presentation};
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::flag;
 
 use crate::arguments::{Common, WithPolynomials};
-use crate::failure::{BAD_ARGUMENTS, BAD_INPUT, Failure, say};
+use crate::failure::{BAD_INPUT, Failure, SYSTEM, say};
 use crate::progress;
+use crate::report::Extent;
 
 pub struct Job {
     pub presentation: Presentation,
@@ -70,10 +71,45 @@ impl Job {
         options
     }
 
-    /// The basis, or what was finished of it together with the reason for stopping.
-    pub fn basis(&self) -> Result<(Basis, Option<Failure>), Failure> {
+    fn given(&self) -> impl Iterator<Item = &Polynomial> {
+        self.presentation.generators.iter().chain(self.presentation.algebra.relations())
+    }
+
+    /// Whether all generators and relations are homogeneous in length.
+    pub fn is_graded(&self) -> bool {
+        self.given().all(|f| f.terms().map(|term| term.word.len()).min().unwrap_or(0) == f.length())
+    }
+
+    /// What settles a question that a bound left open, if for graded input this length does.
+    pub fn remedy(&self, length: Option<usize>) -> String {
+        match length.filter(|_| self.is_graded() && self.options.degree_bound.is_none()) {
+            Some(length) => format!("the bound {length} settles it"),
+            None => "--unbounded goes on until that is settled".into(),
+        }
+    }
+
+    /// The basis, for a question that needs it only up to a length, or else up to the bound.
+    pub fn basis(&self, length: Option<usize>) -> Result<Basis, Failure> {
+        let (basis, stop) = self.basis_so_far(length)?;
+        stop.map_or(Ok(basis), Err)
+    }
+
+    /// That basis, or what was finished of it together with the reason for stopping.
+    pub fn basis_so_far(&self, length: Option<usize>) -> Result<(Basis, Option<Failure>), Failure> {
+        let needed =
+            length.map(|length| self.given().map(Polynomial::length).fold(length, usize::max));
+        let mut options = self.options();
+        options.bound = options.bound.into_iter().chain(needed).min();
+        let (basis, stop) = self.compute(&options)?;
+        if self.is_watched {
+            say(format!("{} elements, {}", basis.elements().len(), Extent::from(&basis)));
+        }
+        Ok((basis, stop))
+    }
+
+    fn compute(&self, options: &Options) -> Result<(Basis, Option<Failure>), Failure> {
         let Presentation { algebra, generators, .. } = &self.presentation;
-        match algebra.basis(generators, &self.options()) {
+        match algebra.basis(generators, options) {
             Ok(basis) if self.certify => {
                 Ok(basis.certify(&self.options()).map(|()| (basis, None))?)
             }
@@ -91,25 +127,38 @@ impl Job {
         }
     }
 
-    /// The polynomials to reduce or to lift.
-    pub fn polynomials(&self, with: &WithPolynomials) -> Result<Vec<Polynomial>, Failure> {
-        let algebra = &self.presentation.algebra;
-        if let Some(from) = &with.from {
-            if is_standard_input(from) && is_standard_input(&with.common.file) {
-                return Err(Failure::new(BAD_ARGUMENTS, "only one file can be standard input"));
+    /// Hands a proof that was just made to the checker.
+    pub fn certify(&self, proof: &str) -> Result<(), Failure> {
+        let Presentation { algebra, generators, .. } = &self.presentation;
+        match algebra.check_proof(generators, proof, &self.options()) {
+            Err(error) if error.kind() == freegbz::ErrorKind::InvalidInput => {
+                Err(Failure::new(SYSTEM, error).within("a bug in freegbz: its proof is refused"))
             }
-            let polynomials = parse_file(from, |bytes| algebra.parse_list(bytes))?;
-            if polynomials.is_empty() {
-                say(format!("{}: there is no polynomial in it", name(from)));
-            }
-            return Ok(polynomials);
+            outcome => Ok(outcome.map(drop)?),
         }
+    }
+
+    /// The polynomials of a command. They are the last input, so signals are then caught.
+    pub fn read<T>(
+        &self,
+        with: &WithPolynomials,
+        one: impl Fn(&Algebra, &str) -> freegbz::Result<T>,
+        list: impl Fn(&Algebra, &[u8]) -> freegbz::Result<Vec<T>>,
+    ) -> Result<Vec<T>, Failure> {
+        let algebra = &self.presentation.algebra;
         let parse = |(i, text): (usize, &String)| {
-            algebra
-                .parse(text)
+            one(algebra, text)
                 .map_err(|error| Failure::from(error).within(format!("polynomial {i}")))
         };
-        (1..).zip(&with.polynomials).map(parse).collect()
+        let polynomials = match &with.from {
+            Some(from) => parse_file(from, |bytes| list(algebra, bytes))?,
+            None => (1..).zip(&with.polynomials).map(parse).collect::<Result<_, _>>()?,
+        };
+        if let Some(from) = with.from.as_ref().filter(|_| polynomials.is_empty()) {
+            say(format!("{}: there is no polynomial in it", name(from)));
+        }
+        self.catch_signals()?;
+        Ok(polynomials)
     }
 }
 
@@ -117,19 +166,22 @@ fn is_standard_input(path: &Path) -> bool {
     path == Path::new("-")
 }
 
-fn name(path: &Path) -> String {
+pub fn name(path: &Path) -> String {
     if is_standard_input(path) { "standard input".into() } else { path.display().to_string() }
+}
+
+pub fn read_file(path: &Path) -> Result<Vec<u8>, Failure> {
+    let mut bytes = Vec::new();
+    let read = match is_standard_input(path) {
+        true => io::stdin().read_to_end(&mut bytes),
+        false => std::fs::File::open(path).and_then(|mut file| file.read_to_end(&mut bytes)),
+    };
+    read.map(|_| bytes).map_err(|error| Failure::new(BAD_INPUT, error).within(name(path)))
 }
 
 fn parse_file<T>(
     path: &Path,
     parse: impl FnOnce(&[u8]) -> freegbz::Result<T>,
 ) -> Result<T, Failure> {
-    let mut bytes = Vec::new();
-    let read = match is_standard_input(path) {
-        true => io::stdin().read_to_end(&mut bytes),
-        false => std::fs::File::open(path).and_then(|mut file| file.read_to_end(&mut bytes)),
-    };
-    let read = read.map_err(|error| Failure::new(BAD_INPUT, error));
-    read.and_then(|_| Ok(parse(&bytes)?)).map_err(|failure| failure.within(name(path)))
+    parse(&read_file(path)?).map_err(|error| Failure::from(error).within(name(path)))
 }

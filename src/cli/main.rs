@@ -4,10 +4,12 @@ mod arguments;
 mod commands;
 mod failure;
 mod job;
+mod normal_forms;
 mod output;
 mod progress;
 mod properties;
 mod report;
+mod structure;
 mod summary;
 
 use std::process::ExitCode;
@@ -25,6 +27,7 @@ fn main() -> ExitCode {
 
 fn run(arguments: &Arguments) -> Result<(), Failure> {
     let common = arguments.command.common();
+    arguments.command.validate()?;
     // First, so that no computation is lost to a mistyped path.
     let output = Output::new(common.output.as_deref(), &arguments.command.inputs())?;
     let job = Job::new(common)?;

@@ -9,6 +9,9 @@ use crate::job::Job;
 
 /// A bound on the degree beyond this only means "far enough".
 const MOST_DEGREES: usize = 100_000;
+/// The most vertices in the graph of a truncated basis whose series is found unasked. That takes
+/// cubic time, and proves nothing.
+const MOST_VERTICES: usize = 50_000;
 
 pub struct Summary {
     /// How many leading words there are of each length.
@@ -24,11 +27,11 @@ pub struct Growth {
     pub hilbert_function: Answer<Vec<Integer>>,
     /// Present if the degree is bounded.
     pub weighted_hilbert_function: Option<Answer<Vec<Integer>>>,
-    pub hilbert_series: Answer<Fraction<Vec<Integer>>>,
+    pub hilbert_series: Option<Answer<Fraction<Vec<Integer>>>>,
 }
 
 impl Summary {
-    pub fn new(basis: &Basis, job: &Job) -> Result<Self> {
+    pub fn new(basis: &Basis, wants_series: bool, job: &Job) -> Result<Self> {
         let mut lengths = BTreeMap::new();
         for lead in basis.elements().iter().filter_map(|f| f.lead()) {
             *lengths.entry(lead.word.len()).or_default() += 1;
@@ -36,7 +39,7 @@ impl Summary {
         let longest = lengths.last_key_value().map_or(0, |(&length, _)| length);
         // A complete basis may have been asked for with a bound that only means "far enough".
         let up_to = job.options().bound.unwrap_or(2 * longest).min(longest.max(1000));
-        let growth = match Growth::new(basis, up_to, job) {
+        let growth = match Growth::new(basis, up_to, wants_series, job) {
             Err(error) if is_modular(basis) && error.kind() == ErrorKind::InvalidInput => {
                 say(format!("no dimensions: {error}"));
                 None
@@ -48,7 +51,7 @@ impl Summary {
 }
 
 impl Growth {
-    fn new(basis: &Basis, up_to: usize, job: &Job) -> Result<Self> {
+    fn new(basis: &Basis, up_to: usize, wants_series: bool, job: &Job) -> Result<Self> {
         let by_degree = |degree: usize| {
             basis.weighted_hilbert_function(degree.min(MOST_DEGREES), &job.options())
         };
@@ -59,12 +62,20 @@ impl Growth {
             }
             counts => counts.transpose()?,
         };
+        let has_series = wants_series
+            || basis.is_complete()
+            || basis.normal_word_graph(&job.options())?.value.len() <= MOST_VERTICES;
+        if !has_series {
+            say(
+                "the Hilbert series of so large a truncated basis is left out; --series asks for it",
+            );
+        }
         Ok(Self {
             weighted_hilbert_function,
             dimension: basis.dimension(&job.options())?,
             gk_dimension: basis.gk_dimension(&job.options())?,
             hilbert_function: basis.hilbert_function(up_to, &job.options())?,
-            hilbert_series: basis.hilbert_series(&job.options())?,
+            hilbert_series: has_series.then(|| basis.hilbert_series(&job.options())).transpose()?,
         })
     }
 }

@@ -105,10 +105,11 @@ impl Homomorphism {
                 let message = format!("element {index} does not lie in the subalgebra");
                 return Error::new(ErrorKind::NotAMember, message);
             }
-            let message = format!(
-                "element {index} was not found in the subalgebra; a bound above {} may find it",
-                graph.bound()
-            );
+            let advice = match elements.iter().map(Polynomial::length).max().filter(|_| graded) {
+                Some(length) => format!("the bound {length} settles it"),
+                None => format!("a bound above {} may find it", graph.bound()),
+            };
+            let message = format!("element {index} was not found in the subalgebra; {advice}");
             Error::new(ErrorKind::Undecided, message)
         };
         let reduced = graph.normal_forms(&elements, &watch.remaining())?;

@@ -2,7 +2,7 @@
 
 use super::chase::Chase;
 use super::pursuit::Pursuit;
-use super::turns::Turns;
+use super::turns::{MOMENT, Turns};
 use super::{Answer, Basis, Membership, Size};
 use crate::completion::{Method, Task};
 use crate::control::{Allowance, Options, Watch};
@@ -53,12 +53,17 @@ impl Algebra {
         let mut pursuit = Pursuit::new(task, &targets, (Method::default(), 0), &watch)?;
         // A part that stays does not settle the rest of a normal form.
         pursuit.examined = usize::MAX;
-        if pursuit.run(bound, &watch)?.is_none() {
-            let is_complete = pursuit.basis.engine().is_complete();
-            return Ok(Reduced::zeros(targets.len(), (!is_complete).then_some(pursuit.reached)));
-        }
-        let forms = pursuit.remainders.into_iter().map(|remainder| remainder.rest);
-        Reduced::new(&pursuit.basis, forms.collect(), &watch)
+        let mut reduced = match pursuit.run(bound, &watch)? {
+            None => Reduced::zeros(targets.len(), Some(pursuit.reached)),
+            Some(_) => {
+                let forms = pursuit.remainders.into_iter().map(|remainder| remainder.rest);
+                Reduced::new(&pursuit.basis, forms.collect(), &watch)?
+            }
+        };
+        // That the basis is finite is worth a moment more.
+        Allowance(MOMENT).spend(|| pursuit.basis.complete(options.bound, &watch))?;
+        reduced.bound = reduced.bound.filter(|_| !pursuit.basis.is_complete());
+        Ok(reduced)
     }
 
     /// Whether `f` lies in the ideal or subbimodule with these generators. As for [`Self::reduce`],

@@ -28,7 +28,10 @@ fn what_rests_on_a_truncated_basis_says_so() {
     let folder = Folder::with(&[("a", SCRIPT)]);
     let outcome = folder.run("freegbz reduce a -- -x 'x*y*y*x*y-y*x*y*y*x'");
     assert_eq!((outcome.code, &*outcome.out), (0, "-x\nx*y*y*x*y-y*x*y*y*x\n"));
-    assert_eq!(outcome.err, "freegbz: polynomial 2 may reduce further at a bound above 3\n");
+    assert_eq!(
+        outcome.err,
+        "freegbz: polynomial 2 may reduce further at a bound above 3; the bound 5 settles it\n"
+    );
     let summary = folder.output("freegbz summarize a");
     assert!(summary.contains("basis: truncated at length 3\n"), "{summary}");
     assert!(summary.contains("Hilbert function: 1, 2, 4, 7\n"), "{summary}");

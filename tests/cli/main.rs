@@ -6,7 +6,9 @@ mod formats;
 mod invariants;
 mod manual;
 mod parameters;
+mod proofs;
 mod stopping;
+mod structure;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};

@@ -28,7 +28,7 @@ fn the_time_limit_leaves_the_finished_lengths() {
     assert!(json.contains("\"partial\": true") && json.contains("\"complete\": false"));
     let script = folder.run("freegbz basis a --time-limit 0.1 -f singular").out;
     assert!(script.starts_with("// The basis is partial") && !script.contains("isSB"));
-    for command in ["reduce a x", "summarise a"] {
+    for command in ["reduce a x -b 99", "reduce a z^99", "summarise a"] {
         folder.assert_fails(&format!("freegbz {command} --time-limit 0.1"), 6, "time limit");
     }
 }

@@ -1,71 +1,128 @@
 //! Results, and the formats that they are written in.
 
+mod dot;
+mod gap;
 mod json;
+mod market;
 mod singular;
 mod text;
 
 use std::fmt;
 use std::io::{self, Write};
 
-use freegbz::{Answer, Basis, Cofactors, Membership, Number, Polynomial, Presentation};
+use freegbz::{
+    Algebra, Answer, Basis, Claim, Cofactors, Integer, Koszul, Letter, Membership, Number,
+    Polynomial, Presentation, Representation, Span, Vertex,
+};
 
 use crate::arguments::Format;
 use crate::properties::Properties;
+use crate::structure::{Finding, Matrices};
 use crate::summary::Summary;
+
+/// The most places of a matrix that another program is told to fill.
+const MOST_DENSE: usize = 1 << 22;
 
 pub enum Report {
     Basis(Basis),
-    NormalForms(Vec<(Polynomial, Membership)>, Basis),
+    NormalForms(Vec<(Polynomial, Membership)>, Extent),
     Cofactors(Vec<Cofactors>),
+    Proof(String),
+    Claims(Vec<Claim>),
     Summary(Summary, Basis),
+    Graph(Answer<Vec<Vertex>>, Extent),
     Properties(Properties, Basis),
     ExceptionalValues(Answer<Vec<Number>>, Basis),
+    Matrices(Finding<Matrices>, Extent),
+    Centre(Finding<Vec<Polynomial>>, Extent),
+    Betti(Finding<Vec<Vec<Integer>>>, Extent),
+    Dual(Vec<Polynomial>),
+    Koszul(Koszul, Extent),
 }
 
 impl Report {
+    /// The format is one that the command has.
     pub fn write(&self, format: Format, of: &Presentation, out: &mut dyn Write) -> io::Result<()> {
-        match format {
-            Format::Text => text::write(self, of, out),
-            Format::Singular => singular::write(self, of, out),
-            Format::Json => json::write(self, of, out),
+        match (self, format) {
+            (Self::Matrices(matrices, _), Format::Gap) => gap::write(matrices, &of.algebra, out),
+            (Self::Matrices(matrices, _), Format::MatrixMarket) => {
+                market::write(matrices, &of.algebra, out)
+            }
+            (_, Format::Singular) => singular::write(self, of, out),
+            (_, Format::Json) => json::write(self, of, out),
+            _ => text::write(self, of, out),
         }
     }
 
-    fn basis(&self) -> Option<&Basis> {
+    fn extent(&self) -> Option<Extent> {
         match self {
             Self::Basis(basis)
-            | Self::NormalForms(_, basis)
             | Self::Summary(_, basis)
             | Self::Properties(_, basis)
-            | Self::ExceptionalValues(_, basis) => Some(basis),
-            Self::Cofactors(_) => None,
+            | Self::ExceptionalValues(_, basis) => Some(basis.into()),
+            Self::NormalForms(_, extent)
+            | Self::Graph(_, extent)
+            | Self::Matrices(_, extent)
+            | Self::Centre(_, extent)
+            | Self::Betti(_, extent)
+            | Self::Koszul(_, extent) => Some(*extent),
+            Self::Cofactors(_) | Self::Proof(_) | Self::Claims(_) | Self::Dual(_) => None,
+        }
+    }
+
+    fn doubt(&self) -> Option<&str> {
+        match self {
+            Self::Matrices(Finding { doubt, .. }, _)
+            | Self::Centre(Finding { doubt, .. }, _)
+            | Self::Betti(Finding { doubt, .. }, _) => doubt.as_deref(),
+            _ => None,
         }
     }
 }
 
-/// How far a basis reaches, in words.
-pub struct Status<'a>(pub &'a Basis);
+/// How far a basis reaches. It prints as that in words.
+#[derive(Clone, Copy)]
+pub struct Extent {
+    pub is_complete: bool,
+    pub is_partial: bool,
+    pub bound: usize,
+    pub degree_bound: Option<usize>,
+}
 
-impl fmt::Display for Status<'_> {
+impl From<&Basis> for Extent {
+    fn from(basis: &Basis) -> Self {
+        let (is_complete, is_partial) = (basis.is_complete(), basis.is_partial());
+        Self { is_complete, is_partial, bound: basis.bound(), degree_bound: basis.degree_bound() }
+    }
+}
+
+impl Extent {
+    /// The bounds, in words.
+    pub fn reach(&self) -> String {
+        let degree = self.degree_bound.map(|degree| format!(" and degree {degree}"));
+        format!("length {}{}", self.bound, degree.unwrap_or_default())
+    }
+}
+
+impl fmt::Display for Extent {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.0 {
-            basis if basis.is_partial() => {
-                write!(f, "partial: finished up to {}", Reach(basis))
-            }
-            basis if basis.is_complete() => f.write_str("complete"),
-            basis => write!(f, "truncated at {}", Reach(basis)),
+        match self {
+            Self { is_partial: true, .. } => write!(f, "partial: finished up to {}", self.reach()),
+            Self { is_complete: true, .. } => f.write_str("complete"),
+            _ => write!(f, "truncated at {}", self.reach()),
         }
     }
 }
 
-/// The bounds up to which a basis is computed, in words.
-pub struct Reach<'a>(pub &'a Basis);
+/// The source, and the target if it is another, each with what its names start with.
+fn spans(action: &Representation) -> impl Iterator<Item = (&'static str, &Span)> {
+    let target = (action.target != action.source).then_some(("target ", &action.target));
+    [("", &action.source)].into_iter().chain(target)
+}
 
-impl fmt::Display for Reach<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "length {}", self.0.bound())?;
-        self.0.degree_bound().map_or(Ok(()), |degree| write!(f, " and degree {degree}"))
-    }
+fn word(algebra: &Algebra, letters: &[Letter]) -> String {
+    let names: Vec<_> = letters.iter().map(|&x| algebra.name(x)).collect();
+    if names.is_empty() { "1".into() } else { names.join("*") }
 }
 
 /// Every domain that a file can name has text, so that printing fails only by a bug.

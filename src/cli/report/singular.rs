@@ -2,22 +2,26 @@
 
 use std::io::{self, Write};
 
-use freegbz::{Basis, Domain, Membership, Polynomial, Presentation, Side, Summand};
+use freegbz::{
+    Basis, Domain, Integer, Membership, Polynomial, Presentation, Side, SparseMatrix, Summand,
+};
 
-use super::{Report, Status, printed, text};
+use super::{Extent, MOST_DENSE, Report, printed, spans, text, word};
+use crate::structure::{Finding, Matrices};
 
 pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Result<()> {
     let mut script = Script { of, out };
-    if let Some(basis) = report.basis() {
-        writeln!(script.out, "// The basis is {}.", Status(basis))?;
+    if let Some(extent) = report.extent() {
+        writeln!(script.out, "// The basis is {extent}.")?;
     }
+    report.doubt().iter().try_for_each(|doubt| writeln!(script.out, "// This is {doubt}."))?;
     match report {
         Report::Basis(basis) => script.basis(basis),
-        Report::NormalForms(forms, basis) => {
+        Report::NormalForms(forms, extent) => {
             for (i, _) in (1..).zip(forms).filter(|(_, form)| form.1 == Membership::Unknown) {
                 writeln!(script.out, "// Entry {i} may reduce further at a higher bound.")?;
             }
-            script.ring(forms.iter().map(|(f, _)| f.length()).chain(reach(basis)))?;
+            script.ring(forms.iter().map(|(f, _)| f.length()).chain(reach(*extent)))?;
             script.polynomials("N", forms.iter().map(|(f, _)| f)).map(drop)
         }
         Report::Cofactors(sums) => {
@@ -42,12 +46,29 @@ pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Res
             text::verdicts(properties).try_for_each(|line| writeln!(script.out, "// {line}"))?;
             script.basis(basis)
         }
+        Report::Matrices(finding, _) => script.matrices(&finding.value),
+        Report::Centre(finding, _) => {
+            script.ring(finding.value.iter().map(|f| f.length() + 1))?;
+            script.polynomials("Z", finding.value.iter()).map(drop)
+        }
+        Report::Dual(relations) => {
+            script.free_ring(2)?;
+            script.polynomials("D", relations.iter()).map(drop)
+        }
+        Report::Betti(Finding { value: table, .. }, _) => {
+            let (rows, columns) = (table.len(), table.first().map_or(0, Vec::len));
+            let entries: Vec<_> = table.iter().flatten().map(Integer::to_string).collect();
+            writeln!(script.out, "bigintmat B[{rows}][{columns}] = {};", entries.join(","))
+        }
+        Report::Proof(_) | Report::Claims(_) | Report::Graph(..) | Report::Koszul(..) => {
+            unreachable!("these have no such format")
+        }
     }
 }
 
 /// The bound to which a basis was taken, if it has one that a ring can have.
-fn reach(basis: &Basis) -> Option<usize> {
-    Some(basis.bound()).filter(|&bound| i16::try_from(bound).is_ok())
+fn reach(extent: Extent) -> Option<usize> {
+    Some(extent.bound).filter(|&bound| i16::try_from(bound).is_ok())
 }
 
 struct Script<'a> {
@@ -57,7 +78,7 @@ struct Script<'a> {
 
 impl Script<'_> {
     fn basis(&mut self, basis: &Basis) -> io::Result<()> {
-        self.ring(basis.elements().iter().map(Polynomial::length).chain(reach(basis)))?;
+        self.ring(basis.elements().iter().map(Polynomial::length).chain(reach(basis.into())))?;
         let name = self.polynomials("G", basis.elements().iter())?;
         let fills_ring =
             !basis.is_partial() && (basis.degree_bound().is_none() || basis.is_complete());
@@ -75,14 +96,63 @@ impl Script<'_> {
     fn ring(&mut self, lengths: impl Iterator<Item = usize>) -> io::Result<()> {
         let relations = self.of.algebra.relations();
         let bound = lengths.chain(relations.iter().map(Polynomial::length)).fold(2, usize::max);
-        let (base, free) = (self.unused("r"), self.unused("R"));
-        writeln!(self.out, "LIB \"freegb.lib\";\nring {base} = {};", self.of.ring())?;
-        writeln!(self.out, "ring {free} = freeAlgebra({base},{bound});")?;
+        self.free_ring(bound)?;
         if !relations.is_empty() {
             let (ideal, quotient) = (self.polynomials("J", relations.iter())?, self.unused("Q"));
             writeln!(self.out, "qring {quotient} = twostd({ideal});")?;
         }
         Ok(())
+    }
+
+    fn free_ring(&mut self, bound: usize) -> io::Result<()> {
+        let (base, free) = (self.unused("r"), self.unused("R"));
+        writeln!(self.out, "LIB \"freegb.lib\";\nring {base} = {};", self.of.ring())?;
+        writeln!(self.out, "ring {free} = freeAlgebra({base},{bound});")
+    }
+
+    /// In the free algebra, since a quotient ring would change the words.
+    fn matrices(&mut self, matrices: &Matrices) -> io::Result<()> {
+        let action = &matrices.action;
+        let words = action.source.words.iter().chain(&action.target.words);
+        self.free_ring(words.map(Vec::len).fold(2, usize::max))?;
+        for ((_, span), [words, relations]) in spans(action).zip([["W", "T"], ["W2", "T2"]]) {
+            let algebra = &self.of.algebra;
+            self.ideal(words, span.words.iter().map(|letters| Ok(word(algebra, letters))))?;
+            if span.relations.rows() > 0 {
+                let value = self.columns(&span.relations)?;
+                writeln!(
+                    self.out,
+                    "def {} = {value};\nkill {};",
+                    self.unused(relations),
+                    self.unused("C")
+                )?;
+            }
+        }
+        let list = self.unused("M");
+        writeln!(self.out, "list {list};")?;
+        for (k, (_, matrix)) in (1..).zip(matrices.each()) {
+            let value = self.columns(matrix)?;
+            writeln!(self.out, "{list}[{k}] = {value};\nkill {};", self.unused("C"))?;
+        }
+        Ok(())
+    }
+
+    /// Declares the module of the columns. Returns the expression for the matrix, or for that module
+    /// if Singular has no such matrix or no room for it.
+    fn columns(&mut self, matrix: &SparseMatrix) -> io::Result<String> {
+        let (name, mut columns) = (self.unused("C"), vec![Vec::new(); matrix.columns()]);
+        matrix.entries().for_each(|(i, j, c)| columns[j].push((i + 1, c)));
+        writeln!(self.out, "module {name};")?;
+        // From the last, so that the module grows once.
+        for (j, column) in columns.iter().enumerate().rev() {
+            let terms: Vec<_> = column.iter().map(|(i, c)| format!("({c})*gen({i})")).collect();
+            let sum = if terms.is_empty() { "0".into() } else { terms.join("+") };
+            writeln!(self.out, "{name}[{}] = {sum};", j + 1)?;
+        }
+        Ok(match (1..=MOST_DENSE).contains(&(matrix.rows() * matrix.columns())) {
+            true => format!("matrix({name},{},{})", matrix.rows(), matrix.columns()),
+            false => name,
+        })
     }
 
     fn polynomials<'f>(
