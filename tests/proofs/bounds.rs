@@ -76,11 +76,9 @@ fn members_of_an_ideal_that_is_not_graded() {
 #[test]
 fn an_error_names_the_least_bound_that_works() {
     let braid = Ideal::new("QQ", "p,q", "p*q*p-q*p*q");
-    let mixed = Ideal::new("ZZ", "p,q,z", "p*q*p-q*p*q, z*z-z");
+    let collapsing = Ideal::new("ZZ", "x,y", "x^3-1, y^3-1, y*x-x*x*y");
     let far = Ideal::new("QQ", "x,y,z", "x*y-y*x*x, y*z-1, z*y-1, x^3-1");
-    for (ideal, polynomials) in
-        [(braid, "p^5, p^9, p^7"), (mixed, "p*q^4*p*q-q*p*q^2*p^3"), (far, "x*x*y-y*x")]
-    {
+    for (ideal, polynomials) in [(braid, "p^5, p^9, p^7"), (collapsing, "x-1"), (far, "x-1")] {
         let error = ideal.up_to(3).lift(polynomials).unwrap_err();
         let bound = named_bound(&error);
         assert_eq!(named_bound(&ideal.up_to(3).prove(polynomials).unwrap_err()), bound);

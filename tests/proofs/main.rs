@@ -4,6 +4,7 @@ mod bounds;
 mod forgeries;
 mod mutations;
 mod random;
+mod stored;
 
 use std::time::Duration;
 
