@@ -1,10 +1,9 @@
 //! The elements of a basis as rules, and reduction by them.
 
-use std::collections::HashMap;
-
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{Signed, Zero};
+use rustc_hash::FxHashMap;
 
 use super::ring::{Letter, Result, Ring, Sum, Term};
 
@@ -22,8 +21,8 @@ pub struct Rule {
 #[derive(Default)]
 pub struct Rules {
     pub list: Vec<Rule>,
-    children: HashMap<(usize, Letter), usize>,
-    rule_at: HashMap<usize, usize>,
+    children: FxHashMap<(usize, Letter), usize>,
+    rule_at: FxHashMap<usize, usize>,
 }
 
 impl Rules {
