@@ -83,7 +83,7 @@ impl Basis {
         }
         let spanning = Spanning::new(self, &watch)?;
         let span = |length| -> Result<Span> {
-            let words = spanning.words(length, "ask for the part of one length", &watch)?;
+            let words = spanning.words(length, "ask for one length of graded input", &watch)?;
             let mut relations = SparseMatrix::new(words.len());
             let found = spanning.relations(&words, &watch)?;
             if !found.is_empty() {
