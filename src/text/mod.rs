@@ -1,8 +1,8 @@
 //! Polynomials and presentations as text. `docs/cli.md` describes the syntax.
 //!
 //! Bytes are decoded, cut into `tokens`, and read as an `expression`, which `expansion` multiplies
-//! out on a budget. `script` and `msolve` read whole files, and both describe their algebra as a
-//! `ring`.
+//! out on a budget, or leaves `deferred` for a quotient. `script` and `msolve` read whole files,
+//! and both describe their algebra as a `ring`.
 
 mod decode;
 mod deferred;

@@ -36,7 +36,7 @@ fn generators_that_are_no_basis() {
         // An overlap with itself, with another, and an inclusion.
         ("QQ", "x,y", "x*x-y"),
         ("GF(7)", "x,y,z", "x*y-z, y*z-x"),
-        ("QQ", "x,y", "x*y*x-x, y-1"),
+        ("QQ", "x,y", "x*y-2*x, y-1"),
         ("QQ(q)", "x,y,z", "x*y-q*y*x, x*z-z*x-y, y*z-z*y"),
         ("QQ[q]/(q^2+1)", "x,y", "x*x-y*y, x*y-q*y*x"),
         // G-polynomials of the second type, and an S-polynomial of it.
@@ -52,6 +52,9 @@ fn generators_that_are_no_basis() {
         let ideal = Ideal::new(domain, variables, generators);
         ideal.assert_refuses(&ideal.generators_as_basis("complete"), "`complete`: the element in");
     }
+    // An inclusion that ends sooner shows already in the generator.
+    let ideal = Ideal::new("QQ", "x,y", "x*y*x-x, y-1");
+    ideal.assert_refuses(&ideal.generators_as_basis("complete"), "do not reduce step [1]");
 }
 
 /// No test by lengths finds this: the first word that is missing has six letters.
@@ -178,4 +181,12 @@ fn a_limit_is_no_refusal() {
     assert_eq!(ideal.claims(&proof)[1], "dimension: 120");
     ideal.options.cancel = Some(std::sync::Arc::new(|| true));
     assert_eq!(ideal.check(&proof).unwrap_err().kind(), ErrorKind::Cancelled);
+}
+
+#[test]
+fn long_leading_words() {
+    let dihedral = Ideal::new("ZZ", "a,b", "a^2-1, b^2-1, (a*b)^1000-(b*a)^1000");
+    let proof = dihedral.generators_as_basis("complete\ndimension 4000");
+    assert_eq!(dihedral.claims(&proof), ["basis: 3 elements, complete", "dimension: 4000"]);
+    dihedral.assert_refuses(&proof.replace("4000", "2000"), "the dimension is 4000");
 }

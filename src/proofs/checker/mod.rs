@@ -12,7 +12,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
 use ring::{Letter, Result, Ring, Sum, Term};
-use rules::Rules;
+use rules::{Rule, Rules};
 use syntax::{Names, natural, quoted};
 use words::Reach;
 
@@ -41,10 +41,9 @@ struct Checker<'a> {
     steps: Vec<Step>,
     /// How many of the steps are relations and generators.
     given: usize,
-    /// There from the line with the ordering on.
-    rules: Option<Rules>,
-    /// There once the rules are shown to be a basis.
-    reach: Option<Reach>,
+    /// There from the line with the ordering on, until they are shown to be a basis.
+    elements: Option<Vec<Rule>>,
+    basis: Option<(Rules, Reach)>,
     facts: Vec<Fact<'a>>,
 }
 
@@ -66,8 +65,8 @@ pub fn check<'a>(
         scans_from_right: false,
         tick,
     };
-    let (names, is_one_sided, steps, given, rules, reach, facts) = Default::default();
-    let mut checker = Checker { ring, names, is_one_sided, steps, given, rules, reach, facts };
+    let (names, is_one_sided, steps, given, elements, basis, facts) = Default::default();
+    let mut checker = Checker { ring, names, is_one_sided, steps, given, elements, basis, facts };
     let (mut expected, mut has_ended) = (statement.lines(), false);
     for (number, line) in (1..).zip(proof.lines().map(str::trim)) {
         let fields: Vec<_> = line.split_whitespace().collect();
@@ -135,22 +134,24 @@ impl<'a> Checker<'a> {
 
     /// A line after the statement.
     fn take(&mut self, fields: &[&'a str], line: usize) -> Result<()> {
-        match (fields, &self.rules, &self.reach) {
+        match (fields, &self.elements, &self.basis) {
             (&["member", f, "=", sum], ..) => {
                 self.identity(f, sum)?;
                 self.facts.push(Fact::Member(f));
             }
-            (&[label, f, "=", sum], None, _) if label == format!("[{}]", self.steps.len() + 1) => {
+            (&[label, f, "=", sum], None, None)
+                if label == format!("[{}]", self.steps.len() + 1) =>
+            {
                 let step = self.identity(f, sum)?;
                 self.steps.push(step);
             }
-            (&["ordering", end @ ("left" | "right"), ref rows @ ..], None, _) => {
+            (&["ordering", end @ ("left" | "right"), ref rows @ ..], None, None) => {
                 self.order(end == "right", rows)?;
-                self.rules = Some(Rules::default());
+                self.elements = Some(Vec::new());
             }
             (&["element", f, "=", sum], Some(_), None) => {
                 let terms = self.anchored(&self.identity(f, sum)?)?;
-                self.rules.get_or_insert_default().insert(terms, line, &self.ring)?;
+                self.elements.get_or_insert_default().push(Rule::new(terms, line, &self.ring)?);
             }
             (["complete"], Some(_), None) => {
                 self.conclude(Reach { weights: vec![1; self.names.letters.len()], most: None })?;
@@ -160,7 +161,7 @@ impl<'a> Checker<'a> {
                 let weights = weights.into_iter().map(|weight| weight.get().into()).collect();
                 self.conclude(Reach { weights, most: Some(natural(most)?) })?;
             }
-            (&["dimension", claimed], Some(rules), Some(reach @ Reach { most: None, .. })) => {
+            (&["dimension", claimed], _, Some((rules, reach @ Reach { most: None, .. }))) => {
                 if !(self.ring.modulus.is_zero() || rules.list.iter().all(|f| f.size.is_one())) {
                     return Err("over ZZ/m, only a monic basis gives a dimension".into());
                 }
@@ -171,7 +172,7 @@ impl<'a> Checker<'a> {
                 }
                 self.facts.push(Fact::Dimension(count));
             }
-            (&["nonmember", f, "-", rest, "=", sum], Some(rules), Some(reach)) => {
+            (&["nonmember", f, "-", rest, "=", sum], _, Some((rules, reach))) => {
                 self.remainder([f, rest, sum], rules, reach)?;
                 self.facts.push(Fact::NonMember(f));
             }
@@ -235,7 +236,7 @@ impl<'a> Checker<'a> {
 
     /// Shows that the rules are a basis of the ideal, as far as `reach` goes.
     fn conclude(&mut self, reach: Reach) -> Result<()> {
-        let (ring, rules) = (&self.ring, self.rules.as_ref().expect("there is an ordering"));
+        let (ring, rules) = (&self.ring, Rules::new(self.elements.take().unwrap_or_default())?);
         let expect_graded = |f: &[Term]| {
             let is_level =
                 f.iter().all(|term| reach.degree(&term.word) == reach.degree(&f[0].word));
@@ -253,9 +254,9 @@ impl<'a> Checker<'a> {
                 return Err(format!("the elements do not reduce step [{number}] to zero"));
             }
         }
-        rules.list.iter().try_for_each(|f| reach.resolve(f, rules, ring))?;
+        rules.list.iter().try_for_each(|f| reach.resolve(f, &rules, ring))?;
         self.facts.push(Fact::Basis { elements: rules.list.len(), up_to: reach.most });
-        self.reach = Some(reach);
+        self.basis = Some((rules, reach));
         Ok(())
     }
 

@@ -17,17 +17,26 @@ pub struct Rule {
     pub line: usize,
 }
 
-/// The rules, with a trie of their leading words whose root is node 0.
+/// A word that starts some leading word.
 #[derive(Default)]
-pub struct Rules {
-    pub list: Vec<Rule>,
-    children: FxHashMap<(usize, Letter), usize>,
-    rule_at: FxHashMap<usize, usize>,
+struct Node {
+    length: usize,
+    /// The node of its longest proper end that has one.
+    shorter: usize,
+    /// The rule with the longest leading word that ends it, and the node of that word.
+    rule: Option<(usize, usize)>,
 }
 
-impl Rules {
+/// The rules, with Aho and Corasick's automaton of their leading words. Node 0 is the empty word.
+pub struct Rules {
+    pub list: Vec<Rule>,
+    nodes: Vec<Node>,
+    children: FxHashMap<(usize, Letter), usize>,
+}
+
+impl Rule {
     /// Takes descending terms.
-    pub fn insert(&mut self, terms: Vec<Term>, line: usize, ring: &Ring) -> Result<()> {
+    pub fn new(terms: Vec<Term>, line: usize, ring: &Ring) -> Result<Self> {
         let lead = terms.first().ok_or("an element is zero")?;
         if !ring.is_field {
             if !(lead.integer.is_positive() && ring.modulus.is_multiple_of(&lead.integer)) {
@@ -36,43 +45,72 @@ impl Rules {
         } else if !ring.minimal.is_empty() && !lead.powers[0].is_zero() {
             return Err("a leading coefficient must be free of the algebraic parameter".into());
         }
-        let node = lead.word.iter().fold(0, |node, &x| {
-            let new = self.children.len() + 1;
-            *self.children.entry((node, x)).or_insert(new)
-        });
-        if self.rule_at.insert(node, self.list.len()).is_some() {
-            return Err("two elements have the same leading word".into());
+        Ok(Self { size: ring.content(&terms[..1]), content: ring.content(&terms), terms, line })
+    }
+
+    pub fn word(&self) -> &[Letter] {
+        &self.terms[0].word
+    }
+}
+
+impl Rules {
+    pub fn new(list: Vec<Rule>) -> Result<Self> {
+        let (mut nodes, mut children) = (vec![Node::default()], FxHashMap::default());
+        for (index, rule) in list.iter().enumerate() {
+            let node = rule.word().iter().fold(0, |node, &x| {
+                *children.entry((node, x)).or_insert_with(|| {
+                    nodes.push(Node { length: nodes[node].length + 1, ..Node::default() });
+                    nodes.len() - 1
+                })
+            });
+            if nodes[node].rule.replace((index, node)).is_some() {
+                return Err(format!("the element in line {} repeats a leading word", rule.line));
+            }
         }
-        let (size, content) = (ring.content(&terms[..1]), ring.content(&terms));
-        self.list.push(Rule { terms, size, content, line });
-        Ok(())
+        let mut edges: Vec<_> = children.iter().map(|(&edge, &child)| (edge, child)).collect();
+        edges.sort_by_key(|&(_, child)| nodes[child].length);
+        let mut rules = Self { list, nodes, children };
+        for ((parent, x), child) in edges {
+            let shorter = if parent == 0 { 0 } else { rules.after(rules.nodes[parent].shorter, x) };
+            let rule = rules.nodes[child].rule.or(rules.nodes[shorter].rule);
+            (rules.nodes[child].shorter, rules.nodes[child].rule) = (shorter, rule);
+        }
+        Ok(rules)
     }
 
-    /// The nodes of the prefixes of a word, from the empty one on, while a leading word starts so.
-    fn descend(&self, word: &[Letter]) -> impl Iterator<Item = usize> {
-        let mut letters = word.iter();
-        std::iter::successors(Some(0), move |&node| {
-            self.children.get(&(node, *letters.next()?)).copied()
-        })
+    /// The node of the longest end that has one, of the word of `node` followed by `x`.
+    pub fn after(&self, mut node: usize, x: Letter) -> usize {
+        while node > 0 && !self.children.contains_key(&(node, x)) {
+            node = self.nodes[node].shorter;
+        }
+        self.children.get(&(node, x)).copied().unwrap_or(0)
     }
 
-    /// The rule whose leading word this is.
-    pub fn leading(&self, word: &[Letter]) -> Option<&Rule> {
-        Some(&self.list[*self.rule_at.get(&self.descend(word).nth(word.len())?)?])
+    /// The node of the longest end of a word that has one.
+    pub fn node(&self, word: &[Letter]) -> usize {
+        word.iter().fold(0, |node, &x| self.after(node, x))
     }
 
-    /// The longest end of a word that starts a leading word.
-    pub fn open_end<'a>(&self, word: &'a [Letter]) -> &'a [Letter] {
-        let mut ends = (0..word.len()).map(|start| &word[start..]);
-        ends.find(|end| self.descend(end).count() > end.len()).unwrap_or(&[])
+    pub fn length(&self, node: usize) -> usize {
+        self.nodes[node].length
+    }
+
+    /// The rules whose leading words end the word of a node.
+    pub fn ending(&self, node: usize) -> impl Iterator<Item = &Rule> + Clone {
+        let next = |&(_, node): &(_, usize)| {
+            self.nodes[self.nodes[node].shorter].rule.filter(|_| node > 0)
+        };
+        std::iter::successors(self.nodes[node].rule, next).map(|(index, _)| &self.list[index])
     }
 
     /// The rules whose leading words occur in a word, each with the place where it starts.
     pub fn occurrences(&self, word: &[Letter]) -> impl Iterator<Item = (usize, &Rule)> {
-        (0..=word.len()).flat_map(move |start| {
-            let rules = self.descend(&word[start..]).filter_map(|node| self.rule_at.get(&node));
-            rules.map(move |&rule| (start, &self.list[rule]))
-        })
+        let mut letters = word.iter();
+        let nodes =
+            std::iter::successors(Some(0), move |&node| Some(self.after(node, *letters.next()?)));
+        nodes
+            .enumerate()
+            .flat_map(|(end, node)| self.ending(node).map(move |g| (end - g.word().len(), g)))
     }
 
     /// Whether cancelling leading terms ends at zero. A word is always cancelled by the same

@@ -30,20 +30,20 @@ impl Reach {
     }
 
     /// The edges of each state that `step` reaches. State 0 is the start.
-    fn explore<'a, S: Clone + Eq + Hash>(
+    fn explore<'a, S: Copy + Eq + Hash>(
         &self,
         start: S,
-        step: impl Fn(&S, Letter) -> Result<(Option<S>, Option<&'a Rule>)>,
+        step: impl Fn(S, Letter) -> Result<(Option<S>, Option<&'a Rule>)>,
     ) -> Result<Vec<Vec<Edge<'a>>>> {
-        let (mut numbers, mut states) = (HashMap::from([(start.clone(), 0)]), vec![start]);
+        let (mut numbers, mut states) = (HashMap::from([(start, 0)]), vec![start]);
         let mut graph = Vec::new();
-        while let Some(state) = states.get(graph.len()).cloned() {
+        while let Some(&state) = states.get(graph.len()) {
             let mut edges = Vec::new();
             for x in 0..self.weights.len() as Letter {
-                let (next, rule) = step(&state, x)?;
+                let (next, rule) = step(state, x)?;
                 let next = next.map(|next| {
-                    *numbers.entry(next).or_insert_with_key(|next| {
-                        states.push(next.clone());
+                    *numbers.entry(next).or_insert_with(|| {
+                        states.push(next);
                         states.len() - 1
                     })
                 });
@@ -57,14 +57,14 @@ impl Reach {
     /// Resolves the leading word of `f`, and the longer words that are up to `f` as their start.
     pub fn resolve(&self, f: &Rule, rules: &Rules, ring: &Ring) -> Result<()> {
         let try_on = |word: &[Letter], start: usize, g: &Rule, factor: BigInt| {
-            let (mut sum, right) = (Sum::new(), &word[start + g.terms[0].word.len()..]);
+            let (mut sum, right) = (Sum::new(), &word[start + g.word().len()..]);
             ring.add(&mut sum, &ring.term(factor, &word[..start]), &g.terms, right)?;
             rules.reduce_to_zero(sum, ring)?.then_some(()).ok_or_else(|| {
                 let (line, length) = (f.line, word.len());
                 format!("the element in line {line} leaves a word of {length} letters unresolved")
             })
         };
-        let lead = &f.terms[0].word;
+        let lead = f.word();
         if !self.admits(self.degree(lead)) {
             return Ok(());
         }
@@ -77,7 +77,7 @@ impl Reach {
         }
         let graph = self.ambiguities(f, rules, ring)?;
         let distances = self.distances(&graph, ring)?;
-        let mut paths = vec![(0, lead.clone())];
+        let mut paths = vec![(0, lead.to_vec())];
         while let Some((state, path)) = paths.pop() {
             if self.most.is_none() && path.len() >= lead.len() + graph.len() {
                 return Err(format!("the element in line {} has endless ambiguities", f.line));
@@ -88,7 +88,7 @@ impl Reach {
                 let degree = self.degree(&word);
                 if let Some(g) = rule.filter(|_| self.admits(degree)) {
                     try_on(&word, 0, f, 1.into())?;
-                    try_on(&word, word.len() - g.terms[0].word.len(), g, 1.into())?;
+                    try_on(&word, word.len() - g.word().len(), g, 1.into())?;
                 }
                 let leads_on =
                     |&next: &usize| distances[next].is_some_and(|d| self.admits(degree + d));
@@ -98,8 +98,8 @@ impl Reach {
         Ok(())
     }
 
-    /// The graph of the words that start with the leading word of `f`. A state holds the open end of
-    /// the word, how many letters of that lie in the leading word of `f`, and the least size of an
+    /// The graph of the words that start with the leading word of `f`. A state holds the node of the
+    /// word, how many letters of that node lie in the leading word of `f`, and the least size of an
     /// occurrence that leaves out the first letter.
     fn ambiguities<'a>(
         &self,
@@ -107,12 +107,12 @@ impl Reach {
         rules: &'a Rules,
         ring: &Ring,
     ) -> Result<Vec<Vec<Edge<'a>>>> {
-        let lead = &f.terms[0].word;
+        let lead = f.word();
         let inner = rules.occurrences(&lead[1..]).map(|(_, g)| &g.size).min();
-        self.explore((lead.clone(), lead.len(), inner), |&(ref end, shared, inner), x| {
-            let word = [&end[..], &[x]].concat();
-            (ring.tick)(64 * word.len())?;
-            let ending = (0..word.len()).filter_map(|i| Some((i, rules.leading(&word[i..])?)));
+        self.explore((rules.node(lead), lead.len(), inner), |(node, shared, inner), x| {
+            let (length, next) = (rules.length(node) + 1, rules.after(node, x));
+            (ring.tick)(64 + length)?;
+            let ending = rules.ending(next).map(|g| (length - g.word().len(), g));
             let is_cut = ending.clone().any(|(_, g)| g.size <= f.size);
             let last = (ending.filter(|&(start, _)| start > 0 || shared < lead.len()))
                 .min_by_key(|(_, g)| &g.size)
@@ -122,10 +122,9 @@ impl Reach {
                 start < shared
                     || !(f.content.is_multiple_of(least) && g.content.is_multiple_of(least))
             };
-            let end = rules.open_end(&word);
-            let shared_on = shared.saturating_sub(word.len() - end.len());
+            let shared_on = shared.saturating_sub(length - rules.length(next));
             let goes_on = !(is_cut || shared_on == 0 && f.size.is_one());
-            let next = (end.to_vec(), shared_on, last.map(|(_, g)| &g.size).or(inner));
+            let next = (next, shared_on, last.map(|(_, g)| &g.size).or(inner));
             Ok((goes_on.then_some(next), last.filter(is_due).map(|(_, g)| g)))
         })
     }
@@ -155,11 +154,10 @@ impl Reach {
         if rules.occurrences(start).next().is_some() {
             return Ok(Some(BigInt::ZERO));
         }
-        let graph = self.explore(start.to_vec(), |end, x| {
-            let word = [&end[..], &[x]].concat();
-            (ring.tick)(64 * word.len())?;
-            let is_normal = rules.occurrences(&word).next().is_none();
-            Ok((is_normal.then(|| rules.open_end(&word).to_vec()), None))
+        let graph = self.explore(rules.node(start), |node, x| {
+            (ring.tick)(64 + rules.length(node))?;
+            let next = rules.after(node, x);
+            Ok((rules.ending(next).next().is_none().then_some(next), None))
         })?;
         // A state is taken once all ways into it are counted, so none on a cycle ever is.
         let (mut waiting, mut ways) = (vec![0; graph.len()], vec![BigInt::ZERO; graph.len()]);
