@@ -44,7 +44,8 @@ impl Algebra {
         options: &Options,
     ) -> Result<Vec<Claim>> {
         let (watch, task) = (self.watch(options), Task::new(self, generators, options.side)?);
-        let statement = Notation::new(self, &watch)?.statement(&task)?;
+        let notation = Notation::new(self, &watch)?;
+        let statement = notation.statement(&task)?;
         let proof = String::from_utf8_lossy(proof.as_ref());
         let proof = proof.trim_start_matches('\u{FEFF}');
         let mut lines = proof.lines().map(str::trim);
@@ -61,7 +62,7 @@ impl Algebra {
         let stop = Cell::new(None);
         let tick =
             |work| watch.tick(work).map_err(|error| stop.set(Some(error))).or(Err(String::new()));
-        let ordering = self.generators().is_empty().then(|| self.ordering_line());
+        let ordering = self.generators().is_empty().then(|| notation.ordering()).transpose()?;
         match checker::check(&statement, ordering.as_deref(), proof, &tick) {
             Ok(facts) => Ok(facts.into_iter().map(claim).collect()),
             Err(cause) => Err(stop.take().unwrap_or_else(|| Error::invalid(cause))),

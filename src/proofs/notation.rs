@@ -1,14 +1,16 @@
 //! Writes the statement of a proof, and polynomials without fractions.
 
 use std::collections::HashSet;
-use std::fmt::Write;
+use std::fmt::{Display, Write};
+
+use rug::Integer;
 
 use crate::coefficients::{Domain, Number, Value};
 use crate::completion::Task;
 use crate::control::{Side, Watch};
 use crate::error::{Error, Result};
 use crate::polynomials::{Algebra, Polynomial};
-use crate::words::Letter;
+use crate::words::{Direction, Letter};
 
 /// The first line. Whatever a release has written under it, all later ones must accept.
 pub const VERSION: &str = "freegbz proof 1";
@@ -73,6 +75,34 @@ impl<'a> Notation<'a> {
             lines.push(format!("[{number}] {kind} {}", self.polynomial(f)?));
         }
         Ok(lines.join("\n") + "\n")
+    }
+
+    /// The line of the ordering. Hosts name one ordering by different rows, so each is divided by its
+    /// gcd, and left out if it depends on earlier ones: it would decide nothing.
+    pub fn ordering(&self) -> Result<String> {
+        let order = self.algebra.order();
+        let end = if order.direction == Direction::Left { "left" } else { "right" };
+        let (mut line, mut echelon) =
+            (format!("ordering {end}"), Vec::<(usize, Vec<Integer>)>::new());
+        for row in &order.weights {
+            let row = primitive(row.iter().map(|&weight| weight.into()).collect());
+            let mut rest = row.clone();
+            for (pivot, earlier) in &echelon {
+                if !rest[*pivot].is_zero() {
+                    self.watch.tick(64 * rest.len())?;
+                    let entry = |(a, b): (&Integer, &Integer)| {
+                        Integer::from(a * &earlier[*pivot]) - b * &rest[*pivot]
+                    };
+                    rest = primitive(rest.iter().zip(earlier).map(entry).collect());
+                }
+            }
+            self.watch.tick(64 * rest.len())?;
+            if let Some(pivot) = rest.iter().position(|weight| !weight.is_zero()) {
+                line.extend([" ", &commas(row.iter())]);
+                echelon.push((pivot, rest));
+            }
+        }
+        Ok(line)
     }
 
     /// The least multiplier that leaves no denominator in these.
@@ -157,6 +187,15 @@ impl<'a> Notation<'a> {
     fn push_word(&self, text: &mut String, word: &[Letter]) {
         word.iter().for_each(|&x| text.extend(["*", &self.letters[usize::from(x)]]));
     }
+}
+
+fn primitive(row: Vec<Integer>) -> Vec<Integer> {
+    let gcd = row.iter().fold(Integer::ZERO, Integer::gcd).max(1.into());
+    row.into_iter().map(|weight| weight / &gcd).collect()
+}
+
+pub fn commas(numbers: impl Iterator<Item = impl Display>) -> String {
+    numbers.map(|number| number.to_string()).collect::<Vec<_>>().join(",")
 }
 
 /// Whether this is a name as the parser knows them: a stem, and perhaps indices such as `(-1)`.

@@ -1,8 +1,6 @@
 //! Finds proofs: of membership, and that a basis is one.
 
-use std::fmt::Display;
-
-use super::notation::Notation;
+use super::notation::{Notation, commas};
 use super::steps::Steps;
 use crate::coefficients::Domain;
 use crate::completion::{Method, Remainder, Task};
@@ -10,7 +8,7 @@ use crate::control::{Options, Watch};
 use crate::error::{Error, ErrorKind, Result};
 use crate::operations::{Basis, Chase};
 use crate::polynomials::{Algebra, Polynomial};
-use crate::words::{DegreeBound, Direction, Letter};
+use crate::words::{DegreeBound, Letter};
 
 const RECORDING: Method =
     Method { exact: true, tracks_relations: true, quiet: false, ..Method::QUIET };
@@ -100,7 +98,7 @@ impl Algebra {
 
         let mut text = notation.statement(&task)?;
         let mut combinations = steps.write(&claims, &mut text)?.into_iter();
-        let mut lines = vec![self.ordering_line()];
+        let mut lines = vec![notation.ordering()?];
         for (f, combination) in values[..rules.len()].iter().zip(&mut combinations) {
             lines.push(format!("element {} = {combination}", notation.polynomial(f)?));
         }
@@ -119,12 +117,6 @@ impl Algebra {
             });
         }
         Ok(text + &lines.join("\n") + "\nend\n")
-    }
-
-    pub(super) fn ordering_line(&self) -> String {
-        let end = if self.order().direction == Direction::Left { "left" } else { "right" };
-        let rows = self.order().weights.iter().filter(|row| !row.is_empty());
-        rows.fold(format!("ordering {end}"), |line, row| line + " " + &commas(row.iter()))
     }
 }
 
@@ -168,8 +160,4 @@ fn dimension(basis: &Basis, watch: &Watch) -> Result<Option<String>> {
     }
     let dimension = basis.dimension(&watch.remaining())?.value;
     Ok(Some(dimension.map_or("infinite".into(), |dimension| dimension.to_string())))
-}
-
-fn commas(numbers: impl Iterator<Item = impl Display>) -> String {
-    numbers.map(|number| number.to_string()).collect::<Vec<_>>().join(",")
 }

@@ -1,6 +1,6 @@
 //! Proofs of false claims, in which every identity is right.
 
-use freegbz::{Direction, ErrorKind, ModuleOrdering, Side};
+use freegbz::{Direction, ErrorKind, ModuleOrdering, Ordering, Side};
 
 use crate::Ideal;
 
@@ -189,4 +189,16 @@ fn long_leading_words() {
     let proof = dihedral.generators_as_basis("complete\ndimension 4000");
     assert_eq!(dihedral.claims(&proof), ["basis: 3 elements, complete", "dimension: 4000"]);
     dihedral.assert_refuses(&proof.replace("4000", "2000"), "the dimension is 4000");
+}
+
+#[test]
+fn an_ordering_has_one_name() {
+    let ideal = |rows: &[[i32; 2]]| {
+        let ordering = Ordering::weighted(rows.iter().map(Vec::from).collect(), Direction::Left);
+        Ideal::ordered("QQ", "x,y", ordering, "x*x-y, x*y*x-1")
+    };
+    let proof = ideal(&[[0, 0], [2, 0], [-3, 0], [0, 5], [1, 1]]).prove_basis("").unwrap();
+    assert!(proof.contains("\nordering left 1,0 0,1\n"), "{proof}");
+    assert_eq!(ideal(&[[1, 0], [0, 1]]).claims(&proof)[1], "dimension: 4");
+    ideal(&[[2, 2]]).assert_refuses(&proof, "the input has `ordering left 1,1`");
 }
