@@ -48,6 +48,12 @@ pub trait Ring: Clone + Send + Sync + 'static {
     fn mul(&self, a: &Self::Elem, b: &Self::Elem) -> Self::Elem;
 
     fn add_product(&self, sum: &mut Self::Sum, a: &Self::Elem, b: &Self::Elem);
+    /// Runs a loop of such products, on the instruction set that suits them.
+    #[inline(always)]
+    fn in_bulk(&self, products: impl FnOnce()) {
+        products();
+    }
+
     /// The value of a sum unless it is zero. The sum is left fresh.
     fn take(&self, sum: &mut Self::Sum) -> Option<Self::Elem>;
 

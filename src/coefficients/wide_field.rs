@@ -1,8 +1,11 @@
 //! GF(p) for an odd prime of up to four words, with delayed reduction.
 
+use rand::Rng;
+use rand::rngs::StdRng;
 use rug::Integer;
+use rug::integer::Order;
 
-use super::{Cancellation, Entry, Number, Ring, Value};
+use super::{Cancellation, Entry, Int, Number, Ring, Value, is_prime};
 use crate::commutative::{Coefficient, Finite, Limbs, Montgomery, WideSum};
 use crate::control::Watch;
 use crate::error::Result;
@@ -18,12 +21,31 @@ pub struct WideField {
 
 impl WideField {
     pub const BITS: u32 = 64 * LIMBS as u32 - 2;
+    /// A [random](Self::random) prime divides a number of s bits with a chance below s·2^-RARITY.
+    pub const RARITY: f64 = (Self::BITS - 10) as f64;
 
     /// `None` if the prime does not suit.
     pub fn new(p: &Integer) -> Option<Self> {
         let field =
             (p.is_odd() && p.significant_bits() <= Self::BITS).then(|| Montgomery::new(p))?;
         Some(Self { field, one: field.one() })
+    }
+
+    /// With a prime that is uniform among those of the greatest length.
+    pub fn random(random: &mut StdRng) -> Self {
+        loop {
+            let digits = [(); LIMBS].map(|()| random.random::<u64>());
+            let mut n = Integer::from_digits(&digits, Order::Lsf).keep_bits(Self::BITS);
+            if is_prime(n.set_bit(Self::BITS - 1, true).set_bit(0, true)) {
+                return Self::new(&n).expect("it has the bits");
+            }
+        }
+    }
+
+    /// `None` stands for zero.
+    pub fn of_integer(&self, n: &Int) -> Option<Residue> {
+        let n = n.large().map_or(Coefficient::Small(n.small().unwrap_or(0)), Coefficient::Large);
+        Some(self.field.image(n)).filter(|residue| !self.field.is_zero(residue))
     }
 }
 

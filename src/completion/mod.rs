@@ -9,12 +9,16 @@ mod grading;
 mod guide;
 mod hastening;
 mod method;
+mod multimodular;
 mod pace;
 mod race;
 mod relations;
 mod resolving;
 mod rounds;
+mod scout;
+mod shadow;
 mod task;
+mod witness;
 
 pub(crate) use engine::{Engine, Remainder, Step, Unresolved};
 pub(crate) use method::Method;

@@ -73,22 +73,60 @@ impl<'a, R: Eliminate> Resolver<'a, R> {
 
     /// Jobs come with their degrees, and those of one degree make a matrix.
     pub fn resolve(&self, jobs: &[(u32, Job)], watch: &Watch) -> Result<Outcome<R::Elem>> {
-        let mut sources = self.rewrite(jobs, watch)?;
-        sources.sort_by_key(|&(degree, _)| degree);
-        let mut blocks: Vec<_> = sources.chunk_by(|a, b| a.0 == b.0).collect();
-        blocks.sort_by_key(|block| Reverse(block.len()));
-        let eliminate = |(): &mut (), index: usize| self.eliminate(blocks[index], watch);
-        // Blocks are the cheapest work to share, so threads are not held back for the first one.
-        let is_long = blocks.len() > 1 && self.system.footprint() > LARGE;
+        self.eliminate(&self.rewrite(jobs, watch)?, watch)
+    }
+
+    pub fn eliminate(
+        &self,
+        sources: &[(u32, Source<R::Elem>)],
+        watch: &Watch,
+    ) -> Result<Outcome<R::Elem>> {
+        let blocks = self.each_block(sources, watch, |_, rows| {
+            let matrix = Matrix::new(self.system, rows.into_iter(), watch)?;
+            Ok((self.system.echelon(&matrix, self.licence, watch)?, matrix.size()))
+        })?;
         let (mut elements, mut swollen, mut syzygies, mut size): (Vec<_>, Vec<_>, Vec<_>, _) =
             Default::default();
-        for block in watch.spread(is_long, blocks.len(), || (), eliminate)? {
-            elements.extend(block.echelon.elements);
-            swollen.extend(block.echelon.swollen);
-            syzygies.extend(block.echelon.syzygies);
-            size += block.size;
+        for (echelon, entries) in blocks {
+            elements.extend(echelon.elements);
+            swollen.extend(echelon.swollen);
+            syzygies.extend(echelon.syzygies);
+            size += entries;
         }
         Ok(Outcome { echelon: Echelon { elements, swollen, syzygies }, size })
+    }
+
+    /// `task` for the sources of each degree, which it gets as their places and their rows.
+    pub fn each_block<'b, T: Send>(
+        &self,
+        sources: &'b [(u32, Source<R::Elem>)],
+        watch: &'b Watch<'b>,
+        task: impl Fn(&[usize], Vec<Multiple<'b, R::Elem>>) -> Result<T> + Sync,
+    ) -> Result<Vec<T>>
+    where
+        'a: 'b,
+    {
+        let mut places: Vec<_> = (0..sources.len()).collect();
+        places.sort_by_key(|&place| sources[place].0);
+        let mut blocks: Vec<_> = places.chunk_by(|&a, &b| sources[a].0 == sources[b].0).collect();
+        blocks.sort_by_key(|block| Reverse(block.len()));
+        let rows_of = |reducer: &mut Reducer<'b, R>, places: &[usize]| {
+            let mut rows = Vec::with_capacity(places.len());
+            for &place in places {
+                match &sources[place].1 {
+                    Source::Job(job) => self.rows(*job, &mut rows, reducer)?,
+                    Source::Element(element) => rows.push(element.as_multiple()),
+                }
+            }
+            Ok(rows)
+        };
+        let block = |(): &mut (), index: usize| {
+            let scratch = || Reducer::new(self.system, watch);
+            task(blocks[index], watch.map_chunks(blocks[index], CHUNK, scratch, rows_of)?.concat())
+        };
+        // Blocks are the cheapest work to share, so threads are not held back for the first one.
+        let is_long = blocks.len() > 1 && self.system.footprint() > LARGE;
+        watch.spread(is_long, blocks.len(), || (), block)
     }
 
     /// What is left of the jobs after rewriting strings, if that suits the system.
@@ -109,7 +147,7 @@ impl<'a, R: Eliminate> Resolver<'a, R> {
                 };
                 match rewritten {
                     Rewritten::Zero => {}
-                    Rewritten::To(rest) => left.push((degree, Source::Rest(Box::new(rest)))),
+                    Rewritten::To(rest) => left.push((degree, Source::Element(Box::new(rest)))),
                     Rewritten::Stuck => left.push((degree, Source::Job(job))),
                 }
             }
@@ -117,31 +155,10 @@ impl<'a, R: Eliminate> Resolver<'a, R> {
         })?;
         Ok(chunks.into_iter().flatten().collect())
     }
-
-    fn eliminate(
-        &self,
-        block: &[(u32, Source<R::Elem>)],
-        watch: &Watch,
-    ) -> Result<Outcome<R::Elem>> {
-        let system = self.system;
-        let scratch = || Reducer::new(system, watch);
-        let rows = watch.map(block.len().div_ceil(CHUNK), scratch, |reducer, chunk| {
-            let mut rows = Vec::with_capacity(CHUNK);
-            for (_, source) in block[chunk * CHUNK..].iter().take(CHUNK) {
-                match source {
-                    Source::Job(job) => self.rows(*job, &mut rows, reducer)?,
-                    Source::Rest(rest) => rows.push(rest.as_multiple()),
-                }
-            }
-            Ok(rows)
-        })?;
-        let matrix = Matrix::new(system, rows.into_iter().flatten(), watch)?;
-        Ok(Outcome { echelon: system.echelon(&matrix, self.licence, watch)?, size: matrix.size() })
-    }
 }
 
-enum Source<E> {
+pub enum Source<E> {
     Job(Job),
-    /// What strings have left of a job.
-    Rest(Box<Element<E>>),
+    /// What strings have left of a job, or its image under a map.
+    Element(Box<Element<E>>),
 }

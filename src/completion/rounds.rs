@@ -4,7 +4,7 @@ use super::admission::{Admission, weight};
 use super::agenda::Agenda;
 use super::critical::{Search, Start};
 use super::grading::Grading;
-use super::guide::Guide;
+use super::guide::{Guide, Round};
 use super::hastening::Hastening;
 use super::method::Method;
 use super::pace::Pace;
@@ -341,7 +341,7 @@ impl<R: Eliminate> Completion<R> {
         Ok(new_elements)
     }
 
-    /// Does the jobs, or those of them that the guide picks.
+    /// Does the jobs, in the guide's way if there is one.
     fn resolve(
         &mut self,
         jobs: &[(u32, Job)],
@@ -352,9 +352,7 @@ impl<R: Eliminate> Completion<R> {
         let is_useful =
             !(jobs.is_empty() || Allowance::is_running() || self.system.suits_strings());
         let outcome = match guide.as_mut().filter(|_| is_useful) {
-            Some(guide) => (guide.sift(&resolver, jobs, level, watch))
-                .and_then(|useful| resolver.resolve(useful.as_deref().unwrap_or(jobs), watch))
-                .inspect(|outcome| guide.note(outcome.size, &outcome.echelon.elements)),
+            Some(guide) => guide.resolve(&resolver, Round { jobs, level }, watch),
             None => resolver.resolve(jobs, watch),
         };
         self.guide = guide;

@@ -3,7 +3,9 @@
 use super::engine::{Engine, Framed};
 use super::frame::Frame;
 use super::grading::Grading;
-use super::guide::{Guide, Scout};
+use super::guide::Guide;
+use super::multimodular::Multimodular;
+use super::scout::Scout;
 use super::method::Method;
 use super::relations::RelationBasis;
 use super::rounds::Completion;
@@ -95,7 +97,10 @@ impl Task {
             Domain::Integers | Domain::IntegersMod(_) => {
                 self.over(Integral::<false>, None, setting, watch)
             }
-            Domain::Rationals => self.over(Integral::<true>, None, setting, watch),
+            Domain::Rationals => {
+                let guide = self.is_graded.then(|| Box::new(Multimodular::default()) as _);
+                self.over(Integral::<true>, guide, setting, watch)
+            }
             Domain::PrimeField(p) => self.over(PrimeField::new(*p), None, setting, watch),
             Domain::Foreign(field) => {
                 self.over(ForeignField::new(field.clone()), None, setting, watch)

@@ -52,9 +52,17 @@ impl<R: Ring> Accumulator<R> {
         terms: impl Iterator<Item = (Word, &'a R::Elem)>,
         factor: &R::Elem,
     ) {
-        let sums = &mut self.sums[..];
-        self.words
-            .number_all(terms, |number, value| ring.add_product(&mut sums[number], value, factor));
+        let (words, sums) = (&mut self.words, &mut self.sums[..]);
+        ring.in_bulk(
+            #[inline(always)]
+            move || {
+                words.number_all(
+                    terms,
+                    #[inline(always)]
+                    |number, value| ring.add_product(&mut sums[number], value, factor),
+                );
+            },
+        );
     }
 
     /// Adds a term, reduced once by the row of its word. That must need no fraction.

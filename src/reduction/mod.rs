@@ -13,7 +13,7 @@ mod system;
 mod tidying;
 mod trace;
 
-pub(crate) use echelon::{Echelon, Eliminate, Licence, independent_rows};
+pub(crate) use echelon::{Echelon, Eliminate, Licence, residual};
 pub(crate) use expansion::{Expansion, Weighted};
 pub(crate) use matrix::Matrix;
 pub(crate) use memo::Memo;

@@ -2,12 +2,10 @@
 
 use rand::Rng;
 use rand::rngs::StdRng;
-use rug::Integer;
-use rug::integer::Order;
 use rustc_hash::FxHashMap;
 
 use super::Extension;
-use crate::coefficients::{Entry, Number, Ring, WideField, is_prime};
+use crate::coefficients::{Entry, Number, Ring, WideField};
 use crate::commutative::{Coefficient, Finite, Laurent, Montgomery, Univariate};
 use crate::control::Watch;
 use crate::error::Result;
@@ -65,7 +63,7 @@ impl Extension {
         let draws = self.degree().map_or(1, |degree| DRAWS_EACH * degree);
         for _ in 0..draws {
             watch.check()?;
-            let target = WideField::new(&random_prime(&mut random)).expect("it has the bits");
+            let target = WideField::random(&mut random);
             let field = &target.field;
             let values = match &self.0.minimal {
                 None => {
@@ -80,7 +78,7 @@ impl Extension {
                 }
             };
             let values = values.into_iter().map(|value| Some(value).filter(|c| !field.is_zero(c)));
-            let bits = f64::from(BITS - 10) - (draws as f64).log2();
+            let bits = WideField::RARITY - (draws as f64).log2();
             return Ok(self.specialised(target, values, bits, watch)?.map(Point::ModuloPrime));
         }
         Ok(None)
@@ -101,7 +99,7 @@ impl Extension {
         };
         let (values, target) =
             (self.parameters().iter().map(&mut value), line.with(line.with_root_of(modulus)));
-        self.specialised(target, values, f64::from(BITS - 10), watch)
+        self.specialised(target, values, WideField::RARITY, watch)
     }
 
     /// `None` if a value is missing, which stands for zero.
@@ -122,17 +120,6 @@ impl Extension {
             powers.insert((parameter, -1), inverse[0].value.clone());
         }
         Ok(Some(Specialisation { source: self.clone(), target, powers, bits }))
-    }
-}
-
-/// Uniform among those of its length.
-fn random_prime(random: &mut StdRng) -> Integer {
-    loop {
-        let digits: Vec<u64> = (0..BITS.div_ceil(64)).map(|_| random.random()).collect();
-        let mut n = Integer::from_digits(&digits, Order::Lsf).keep_bits(BITS);
-        if is_prime(n.set_bit(BITS - 1, true).set_bit(0, true)) {
-            return n;
-        }
     }
 }
 

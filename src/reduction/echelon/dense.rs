@@ -68,10 +68,13 @@ impl<'a, R: Ring> Dense<'a, R> {
     }
 
     pub fn add(&mut self, line: &Line<R::Elem>) -> Result<()> {
-        let (ring, one) = (&self.system.ring, self.system.ring.one());
-        ring.add_product(&mut self.sums[line.head as usize], &line.row.lead, &one);
+        self.add_multiple(line, &self.system.ring.one())
+    }
+
+    pub fn add_multiple(&mut self, line: &Line<R::Elem>, factor: &R::Elem) -> Result<()> {
+        self.system.ring.add_product(&mut self.sums[line.head as usize], &line.row.lead, factor);
         self.frontier.insert(line.head);
-        self.add_tail(line, &one)
+        self.add_tail(line, factor)
     }
 
     /// Starts the row as a combination of lines with one head, whose lead will not be reduced.
@@ -168,7 +171,12 @@ fn scatter<R: Ring>(
     (columns, tail): (&[u32], &[Entry<R::Elem>]),
     factor: &R::Elem,
 ) {
-    for (&column, entry) in columns.iter().zip(tail) {
-        ring.add_product(&mut sums[column as usize], &entry.value, factor);
-    }
+    ring.in_bulk(
+        #[inline(always)]
+        move || {
+            for (&column, entry) in columns.iter().zip(tail) {
+                ring.add_product(&mut sums[column as usize], &entry.value, factor);
+            }
+        },
+    );
 }

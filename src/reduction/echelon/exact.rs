@@ -42,7 +42,6 @@ pub fn eliminate<R: Ring>(
     Ok(Some(Echelon { elements, swollen: state.swollen, syzygies: state.syzygies }))
 }
 
-/// Over a field, the rows that the reducers and the rows before them do not span.
 pub fn independent_rows<R: Ring>(
     system: &System<R>,
     matrix: &Matrix<R::Elem>,
@@ -50,6 +49,23 @@ pub fn independent_rows<R: Ring>(
 ) -> Result<Vec<usize>> {
     let mut state = Elimination::new(system, matrix, usize::MAX, watch)?;
     state.find_pivots(false).map(|_| state.independent)
+}
+
+/// What the reducers leave of one combination of all rows, up to a unit.
+pub fn residual<R: Ring>(
+    system: &System<R>,
+    matrix: &Matrix<R::Elem>,
+    mut factor: impl FnMut() -> R::Elem,
+    watch: &Watch,
+) -> Result<Option<Element<R::Elem>>> {
+    let add_all = |sum: &mut Dense<R>| {
+        matrix.rows().try_for_each(|row| sum.add_multiple(&matrix.line(row), &factor()))
+    };
+    Ok(match Elimination::new(system, matrix, usize::MAX, watch)?.one(add_all)? {
+        Reduced::Pivot(rest) => Some(Element { word: matrix.word(rest.head), row: rest.row }),
+        Reduced::Zero(_) => None,
+        Reduced::Abandoned => unreachable!("there is no budget"),
+    })
 }
 
 /// Methods that return a `bool` tell whether the budget sufficed.

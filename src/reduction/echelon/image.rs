@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::lanes::{LANES, Lanes, Moduli, Residue, vectorised};
+use crate::coefficients::lanes::{LANES, Lanes, Moduli, Residue, vectorised};
 use crate::coefficients::Int;
 use crate::control::Watch;
 use crate::error::Result;
@@ -108,7 +108,7 @@ impl<'a, C: Residue> Image<'a, Int, C> {
                 layout.map(
                     watch,
                     #[inline(always)]
-                    |value| C::pick(residues(value, &moduli, &powers), 0),
+                    |value| C::pick(moduli.of_integer(value, &powers), 0),
                 )
             },
         )?;
@@ -133,14 +133,4 @@ impl<'a, C: Residue> Image<'a, Int, C> {
         }
         Some(())
     }
-}
-
-#[inline(always)]
-fn residues(value: &Int, moduli: &Moduli, powers: &[[Lanes; 2]]) -> Lanes {
-    let absolute = match (value.small().map(i64::unsigned_abs), value.large()) {
-        (Some(n), _) if n < 1 << 30 => [n as u32; LANES],
-        (Some(n), _) => moduli.of_limbs(&[n], powers),
-        (None, large) => moduli.of_limbs(large.map_or(&[], |n| n.as_limbs()), powers),
-    };
-    if value.is_negative() { moduli.neg(absolute) } else { absolute }
 }

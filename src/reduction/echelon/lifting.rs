@@ -1,21 +1,17 @@
 //! The echelon form over QQ: found modulo one prime, replayed modulo more, lifted and verified.
 
-use rand::Rng;
-use rug::Integer;
-
-use super::Sparse;
+use super::{Fractions, Sparse};
 use super::image::{Image, Layout};
-use super::lanes::{LANES, Lanes, Residue};
+use crate::coefficients::lanes::{LANES, Lanes, Residue};
 use super::rank::{Certainty, search};
-use super::reconstruction::{Fractions, Remainders};
 use super::verification::spans_rows;
-use crate::coefficients::Int;
+use crate::coefficients::{Int, Primes, Remainders};
 use crate::control::{Pool, Watch};
 use crate::error::Result;
 
 /// The times that the primes may prove unlucky before exact arithmetic has to do.
 const ATTEMPTS: usize = 4;
-/// Longer entries would overflow the sums of [`Moduli::of_limbs`](super::lanes::Moduli::of_limbs).
+/// Longer entries would overflow the sums of [`Moduli::of_limbs`](crate::coefficients::lanes::Moduli::of_limbs).
 const MOST_LIMBS: usize = 1 << 26;
 
 /// The reduced echelon form of the rows modulo the reducers; `None` after too much bad luck.
@@ -29,23 +25,17 @@ pub fn lift(layout: &Layout<Int>, watch: &Watch) -> Result<Option<Vec<Fractions>
     Ok(None)
 }
 
-/// Consecutive primes of 31 bits, from a random place on.
-pub(super) fn primes(watch: &Watch) -> Result<impl FnMut() -> u32> {
-    let mut prime = Integer::from(watch.random()?.random_range(1u32 << 30..3 << 29));
-    Ok(move || {
-        prime.next_prime_mut();
-        prime.to_u32_wrapping()
-    })
-}
-
 fn attempt(layout: &Layout<Int>, bits: usize, watch: &Watch) -> Result<Option<Vec<Fractions>>> {
-    let (mut next_prime, limbs) = (primes(watch)?, bits.div_ceil(64));
-    let first = next_prime();
+    let (mut primes, limbs) = (Primes::random(watch)?, bits.div_ceil(64));
+    let first = primes.draw();
     let Some(image) = Image::of_integers(layout, (first, limbs), watch)? else { return Ok(None) };
     let (shape, script) = search(&image, Certainty::Provisional, watch)?;
     drop(image);
-    let (mut rows, rank) = (Vec::new(), shape.len());
-    if extend(&mut rows, &[first], &[shape], watch)? && spans_rows(layout, &rows, bits, watch)? {
+    let rank = shape.len();
+    let guess = extend(&mut Vec::new(), &[first], &[shape], watch)?;
+    if let Some(rows) = guess
+        && spans_rows(layout, &rows, bits, watch)?
+    {
         return Ok(Some(rows));
     }
     if rank == 0 {
@@ -53,11 +43,11 @@ fn attempt(layout: &Layout<Int>, bits: usize, watch: &Watch) -> Result<Option<Ve
     }
 
     // One prime leaves too little margin to keep any of its guesses.
-    rows.clear();
+    let mut lifted = Vec::new();
     let (mut used, mut images, sweeps) = (Vec::new(), Vec::new(), Pool::default());
     loop {
         let count = (images.len() / 4).max(1).next_multiple_of(1 + watch.spare_threads());
-        let batches: Vec<Lanes> = (0..count).map(|_| [(); LANES].map(|()| next_prime())).collect();
+        let batches: Vec<Lanes> = (0..count).map(|_| [(); LANES].map(|()| primes.draw())).collect();
         let replays = watch.spread(
             true,
             count,
@@ -77,7 +67,7 @@ fn attempt(layout: &Layout<Int>, bits: usize, watch: &Watch) -> Result<Option<Ve
         if images.len() == before {
             return Ok(None);
         }
-        if extend(&mut rows, &used, &images, watch)? {
+        if let Some(rows) = extend(&mut lifted, &used, &images, watch)? {
             return Ok(spans_rows(layout, &rows, bits, watch)?.then_some(rows));
         }
     }
@@ -88,32 +78,21 @@ fn alike(a: &Vec<Sparse<Lanes>>, b: &[Sparse<Lanes>]) -> bool {
     a.iter().zip(b).all(|(a, b)| a.head == b.head && a.columns == b.columns)
 }
 
-/// Lifts the rows that `rows` lacks, as far as the primes suffice. Returns whether they do for all.
+/// Lifts the rows that `lifted` lacks, and returns all if the primes suffice.
 fn extend<C: Residue>(
-    rows: &mut Vec<Fractions>,
+    lifted: &mut Vec<(Int, Vec<Int>)>,
     primes: &[u32],
     images: &[Vec<Sparse<C>>],
     watch: &Watch,
-) -> Result<bool> {
-    let (remainders, rank) = (Remainders::new(primes, watch)?, images[0].len());
-    while rows.len() < rank {
-        // Rows tend to need as many primes as their neighbours, so the steps grow with success.
-        let (start, count) = (rows.len(), rows.len().clamp(1, rank - rows.len()));
-        let failed = std::sync::OnceLock::new();
-        let lifted = watch.map(
-            count,
-            || (),
-            |(), index| {
-                let images: Vec<_> = images.iter().map(|image| &image[start + index]).collect();
-                let row =
-                    if failed.get().is_some() { None } else { remainders.row(&images, watch)? };
-                Ok(row.or_else(|| failed.set(()).ok().and(None)))
-            },
-        )?;
-        rows.extend(lifted.into_iter().map_while(|row| row));
-        if rows.len() < start + count {
-            return Ok(false);
-        }
-    }
-    Ok(true)
+) -> Result<Option<Vec<Fractions>>> {
+    let (remainders, shape) = (Remainders::new(primes, watch)?, &images[0]);
+    let length = |row: usize| shape[row].columns.len();
+    let residues = |row: usize, entry: usize, into: &mut Vec<u32>| {
+        images.iter().for_each(|image| into.extend(image[row].values[entry].residues()));
+    };
+    let row = |((lead, values), Sparse { head, columns, .. }): (_, &Sparse<C>)| {
+        (lead, Sparse { head: *head, columns: columns.clone(), values })
+    };
+    let is_done = remainders.extend(lifted, shape.len(), (&length, &residues), watch)?;
+    Ok(is_done.then(|| lifted.drain(..).zip(shape).map(row).collect()))
 }

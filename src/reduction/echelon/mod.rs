@@ -6,10 +6,8 @@
 mod dense;
 mod exact;
 mod image;
-mod lanes;
 mod lifting;
 mod rank;
-mod reconstruction;
 mod sweep;
 #[cfg(test)]
 mod tests;
@@ -17,11 +15,11 @@ mod verification;
 
 use super::{Element, Matrix, Origin, Row, System};
 use crate::coefficients::{
-    Entry, Extension, ForeignField, GaloisField, Integers, PrimeField, Rationals, Ring, WideField,
+    Entry, Extension, ForeignField, GaloisField, Integers, PrimeField, Rationals, Residues, Int, Ring, WideField,
 };
 use crate::control::{Allowance, Watch};
 use crate::error::Result;
-pub use exact::independent_rows;
+pub use exact::residual;
 
 /// What the rows of a matrix add to its reducers.
 pub struct Echelon<E> {
@@ -50,6 +48,9 @@ struct Sparse<E> {
     values: Vec<E>,
 }
 
+/// A monic row over QQ, as the least common denominator and the numerators of its tail.
+type Fractions = (Int, Sparse<Int>);
+
 impl<E> Sparse<E> {
     fn into_element<F>(self, lead: E, matrix: &Matrix<F>) -> Element<E> {
         let entry = |(column, value)| Entry { index: matrix.word(column), value };
@@ -71,6 +72,16 @@ pub trait Eliminate: Ring + Sized {
     ) -> Result<Option<Vec<Element<Self::Elem>>>> {
         Ok(None)
     }
+
+    /// Over a field, the rows that the reducers and the rows before them do not span. Over GF(p)
+    /// some may be missed, with a chance of about 1/p.
+    fn independent_rows(
+        system: &System<Self>,
+        matrix: &Matrix<Self::Elem>,
+        watch: &Watch,
+    ) -> Result<Vec<usize>> {
+        exact::independent_rows(system, matrix, watch)
+    }
 }
 
 impl Eliminate for Integers {}
@@ -83,6 +94,8 @@ impl Eliminate for GaloisField {}
 
 impl Eliminate for WideField {}
 
+impl Eliminate for Residues {}
+
 impl Eliminate for PrimeField {
     const MODULAR: bool = true;
 
@@ -91,6 +104,16 @@ impl Eliminate for PrimeField {
         let image = image::Image::of_residues(&layout, self.characteristic(), watch)?;
         let rows = rank::search(&image, rank::Certainty::Final, watch)?.0;
         Ok(Some(rows.into_iter().map(|row| row.into_element(1, matrix)).collect()))
+    }
+
+    fn independent_rows(
+        system: &System<Self>,
+        matrix: &Matrix<u32>,
+        watch: &Watch,
+    ) -> Result<Vec<usize>> {
+        let layout = image::Layout::new(matrix, watch)?;
+        let image = image::Image::of_residues(&layout, system.ring.characteristic(), watch)?;
+        rank::independent_rows(&image, watch)
     }
 }
 
@@ -103,7 +126,7 @@ impl Eliminate for Rationals {
         watch: &Watch,
     ) -> Result<Option<Vec<Element<Self::Elem>>>> {
         let rows = lifting::lift(&image::Layout::new(matrix, watch)?, watch)?;
-        let element = |(lead, row): reconstruction::Fractions| row.into_element(lead, matrix);
+        let element = |(lead, row): Fractions| row.into_element(lead, matrix);
         Ok(rows.map(|rows| rows.into_iter().map(element).collect()))
     }
 }

@@ -11,7 +11,7 @@ use rand::{Rng, SeedableRng};
 
 use super::Sparse;
 use super::image::Image;
-use super::lanes::{LANES, Lanes, Residue};
+use crate::coefficients::lanes::{LANES, Lanes, Residue};
 use super::sweep::{Pivots, Residual, Sweep};
 use crate::control::{Lease, Pool, Watch};
 use crate::error::Result;
@@ -109,17 +109,9 @@ pub fn search<E: Sync>(
         Certainty::Provisional => (1, 1 << 30),
     };
     // In random order, the batches so far are a fair sample of the rest.
-    let mut remaining: Vec<_> =
-        rows.clone().step_by(LANES).map(|start| start..rows.end.min(start + LANES)).collect();
+    let mut remaining: Vec<_> = batches(rows).collect();
     remaining.shuffle(&mut random);
-    let mut search = Search {
-        image,
-        pivots: Pivots::new(matrix.width()),
-        script: Script { useful: Vec::new(), remaining, factor_bound },
-        sweeps: Pool::default(),
-        history: vec![(0, 0)],
-        zeros: 0,
-    };
+    let mut search = Search::new(image, remaining, factor_bound);
 
     while !search.script.remaining.is_empty() && !search.mixing_pays(zeros_needed) {
         let keep = search.script.remaining.len().saturating_sub(search.batches_at_once(watch));
@@ -135,6 +127,37 @@ pub fn search<E: Sync>(
     Ok((rows, search.script))
 }
 
+/// The rows that the reducers and the rows before them do not span, modulo a prime of 31 bits.
+/// Nothing bounds the chance of missing one.
+pub fn independent_rows<E: Sync>(image: &Image<E, u32>, watch: &Watch) -> Result<Vec<usize>> {
+    let remaining = batches(image.layout.matrix.rows()).rev().collect();
+    let (mut search, mut random) = (Search::new(image, remaining, 1 << 30), watch.random()?);
+    let mut last_probe = 0;
+    while !search.script.remaining.is_empty() {
+        let keep = search.script.remaining.len().saturating_sub(search.batches_at_once(watch));
+        let batches = search.script.remaining.drain(keep..).rev().map(Batch::Lines).collect();
+        search.run(batches, watch)?;
+        // Now and then a combination tells whether the rest is worth going through.
+        let work = search.history[search.history.len() - 1].1;
+        if search.zeros >= LANES && work - last_probe > 4 * image.layout.matrix.size() {
+            let probe = Batch::Mixed(random.random());
+            if search.reduce(&probe, &mut search.sweeps.lease(), watch)?.0.is_empty() {
+                break;
+            }
+            last_probe = work;
+        }
+    }
+    let line = |(batch, lane)| match batch {
+        Batch::Lines(lines) => lines.start + lane,
+        Batch::Mixed(_) => unreachable!("no combination was made a pivot"),
+    };
+    Ok(search.script.useful.into_iter().map(line).collect())
+}
+
+fn batches(rows: Range<usize>) -> impl DoubleEndedIterator<Item = Range<usize>> {
+    rows.clone().step_by(LANES).map(move |start| start..rows.end.min(start + LANES))
+}
+
 struct Search<'a, E> {
     image: &'a Image<'a, E, u32>,
     pivots: Pivots<u32>,
@@ -146,7 +169,19 @@ struct Search<'a, E> {
     zeros: usize,
 }
 
-impl<E: Sync> Search<'_, E> {
+impl<'a, E: Sync> Search<'a, E> {
+    /// Batches are taken from the end of `remaining`.
+    fn new(image: &'a Image<'a, E, u32>, remaining: Vec<Range<usize>>, factor_bound: u32) -> Self {
+        Self {
+            image,
+            pivots: Pivots::new(image.layout.matrix.width()),
+            script: Script { useful: Vec::new(), remaining, factor_bound },
+            sweeps: Pool::default(),
+            history: vec![(0, 0)],
+            zeros: 0,
+        }
+    }
+
     /// The rank gained and the work done for each batch in the later half of the history. The
     /// gain is never put at zero.
     fn rates(&self) -> (f64, f64) {
@@ -169,15 +204,17 @@ impl<E: Sync> Search<'_, E> {
         if threads == 1 || wanted > threads * self.history.len() { 1 } else { wanted }
     }
 
+    /// What the pivots so far leave of a batch, and the work that this took.
+    fn reduce(&self, batch: &Batch, sweep: &mut Sweep, watch: &Watch) -> Result<(Residual, usize)> {
+        let before = sweep.work;
+        self.script.load(batch, |factors| factors, (sweep, self.image), watch)?;
+        Ok((sweep.run(self.image, &self.pivots, watch)?, sweep.work - before))
+    }
+
     /// Reduces batches side by side, then each by the pivots of those before it.
     fn run(&mut self, batches: Vec<Batch>, watch: &Watch) -> Result<()> {
         let (image, rank) = (self.image, self.pivots.rank());
-        let reduce = |sweep: &mut Sweep, batch: &Batch| -> Result<(Residual, usize)> {
-            let before = sweep.work;
-            self.script.load(batch, |factors| factors, (sweep, image), watch)?;
-            Ok((sweep.run(image, &self.pivots, watch)?, sweep.work - before))
-        };
-        let task = |sweep: &mut Lease<Sweep>, index| reduce(sweep, &batches[index]);
+        let task = |sweep: &mut Lease<Sweep>, index| self.reduce(&batches[index], sweep, watch);
         let residuals = watch.spread(true, batches.len(), || self.sweeps.lease(), task)?;
         for (batch, (mut residual, work)) in batches.into_iter().zip(residuals) {
             if self.pivots.rank() > rank {

@@ -2,7 +2,7 @@
 
 use super::Sparse;
 use super::image::Image;
-use super::lanes::{Lanes, Moduli, Residue, Sums, vectorised};
+use crate::coefficients::lanes::{Lanes, Moduli, Residue, Sums, vectorised};
 use crate::control::Watch;
 use crate::error::Result;
 use crate::reduction::frontier::Frontier;

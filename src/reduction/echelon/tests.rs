@@ -3,7 +3,7 @@
 use rug::Integer;
 
 use super::image::Layout;
-use super::lanes::LANES;
+use crate::coefficients::lanes::LANES;
 use super::*;
 use crate::coefficients::Int;
 use crate::control::Options;
@@ -62,9 +62,9 @@ fn verification_accepts_the_echelon_form_and_nothing_near_it() {
 /// The products of the primes with which a seeded lifting starts: the first, and two batches.
 fn unlucky(options: &Options) -> [Int; 3] {
     let watch = Watch::new(options);
-    let mut next = lifting::primes(&watch).unwrap();
+    let mut primes = crate::coefficients::Primes::random(&watch).unwrap();
     [1, LANES, LANES]
-        .map(|count| (0..count).map(|_| Integer::from(next())).product::<Integer>().into())
+        .map(|count| (0..count).map(|_| Integer::from(primes.draw())).product::<Integer>().into())
 }
 
 #[test]

@@ -11,7 +11,7 @@ use rug::Integer;
 use rustc_hash::FxHashMap;
 
 use super::image::Layout;
-use super::reconstruction::Fractions;
+use super::Fractions;
 use crate::coefficients::{Int, inverse_mod, is_prime};
 use crate::control::Watch;
 use crate::error::Result;
