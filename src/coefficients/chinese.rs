@@ -31,12 +31,12 @@ enum Parts {
 
 impl Chinese {
     pub fn new(primes: &[u32], watch: &Watch) -> Result<Self> {
-        let (root, mut inverses) = (Node::new(primes), Vec::with_capacity(primes.len()));
-        for p in primes.iter().map(|&p| u64::from(p)) {
-            watch.tick(64 + primes.len())?;
-            let others = (&root.product % (p * p)).complete().to_u64_wrapping() / p;
-            inverses.push(inverse_mod(others, p).expect("the primes are distinct"));
-        }
+        watch.tick(primes.len() * (256 + primes.len().min(4096)))?;
+        let (root, mut others) = (Node::new(primes), Vec::with_capacity(primes.len()));
+        root.residues(primes, &root.derivative(primes), &mut others);
+        let inverse = |(&p, others): (&u32, u32)| inverse_mod(others.into(), p.into());
+        let inverses = primes.iter().zip(others).map(inverse).collect::<Option<_>>();
+        let inverses = inverses.expect("the primes are distinct");
         Ok(Self { primes: primes.to_vec(), inverses, root })
     }
 
@@ -44,10 +44,17 @@ impl Chinese {
         &self.root.product
     }
 
-    /// What makes [`Self::combine`] multiply its result by `factor`.
-    pub fn weights(&self, factor: &Integer) -> Vec<u64> {
-        let weight = |(&p, inverse): (&u32, _)| u64::from(factor.mod_u(p)) * inverse % u64::from(p);
-        self.primes.iter().zip(&self.inverses).map(weight).collect()
+    /// What makes [`Self::combine`] multiply its result by a number with these residues.
+    pub fn weights(&self, factor: &[u32]) -> Vec<u64> {
+        let weight = |((&p, inverse), &c): ((&u32, _), &u32)| u64::from(c) * inverse % u64::from(p);
+        self.primes.iter().zip(&self.inverses).zip(factor).map(weight).collect()
+    }
+
+    /// Those of a natural number.
+    pub fn residues(&self, n: &Integer) -> Vec<u32> {
+        let mut residues = Vec::with_capacity(self.primes.len());
+        self.root.residues(&self.primes, n, &mut residues);
+        residues
     }
 
     /// Sets `value` to about the least integer with these residues. There may be more of them than
@@ -72,6 +79,26 @@ impl Node {
         let product: Integer = product_of(primes);
         let others = |pair| product.div_exact_ref(&product_of(pair)).complete();
         Self { parts: Parts::Cofactors(primes.chunks(2).map(others).collect()), product }
+    }
+
+    fn residues(&self, primes: &[u32], n: &Integer, residues: &mut Vec<u32>) {
+        let n = (n % &self.product).complete();
+        if let Parts::Halves(middle, halves) = &self.parts {
+            halves[0].residues(&primes[..*middle], &n, residues);
+            return halves[1].residues(&primes[*middle..], &n, residues);
+        }
+        let mut rest = Integer::new();
+        for pair in primes.chunks(2) {
+            rest.assign(&n % pair.iter().map(|&p| u64::from(p)).product::<u64>());
+            residues.extend(pair.iter().map(|&p| (rest.to_u64_wrapping() % u64::from(p)) as u32));
+        }
+    }
+
+    /// The sum of the products of all primes but one.
+    fn derivative(&self, primes: &[u32]) -> Integer {
+        let (ones, mut sum) = (vec![1; primes.len()], Integer::new());
+        self.sum((primes, &ones, &vec![1; primes.len()]), &mut 0.0, &mut sum);
+        sum
     }
 
     /// The sum, over the primes, of the weighted residue times the product of the others.

@@ -8,7 +8,7 @@ use std::{fmt, ptr};
 use gmp_mpfr_sys::gmp;
 use rug::integer::MiniInteger;
 use rug::ops::NegAssign;
-use rug::{Assign, Complete, Integer};
+use rug::{Assign, Complete, Integer, Rational};
 
 use super::{Number, Value};
 
@@ -239,6 +239,22 @@ impl Int {
             _ => n.to_integer().expect("an integer").into(),
         }
     }
+}
+
+/// Each numerator over a positive denominator, with one long gcd for all.
+pub fn fractions(numerators: &[&Int], denominator: &Integer) -> impl Iterator<Item = Rational> {
+    let mut shared = Integer::from(1);
+    for n in numerators {
+        n.with(|n| shared *= n);
+        shared %= denominator;
+    }
+    shared.gcd_mut(denominator);
+    numerators.iter().map(move |n| {
+        let gcd = n.with(|n| n.gcd_ref(&shared).complete());
+        let parts = (n.to_integer().div_exact(&gcd), denominator.clone().div_exact(&gcd));
+        // SAFETY: what a numerator shares with the denominator divides `shared`, and has gone.
+        unsafe { Rational::from_canonical(parts.0, parts.1) }
+    })
 }
 
 impl From<i64> for Int {

@@ -2,6 +2,7 @@
 
 use rug::{Integer, Rational};
 
+use super::int::fractions;
 use super::ring::GCD;
 use super::{Cancellation, Entry, Int, Number, Ring, Value};
 use crate::control::Watch;
@@ -138,6 +139,14 @@ impl<const FIELD: bool> Ring for Integral<FIELD> {
             return a.div_exact(lead).to_number();
         }
         Rational::from((a.to_integer(), lead.to_integer())).into()
+    }
+
+    /// What the values share with a long lead is mostly short, and their product shows it at once.
+    fn export_all_over(&self, values: &[&Int], lead: &Int, into: &mut Vec<Number>) {
+        match lead.large().filter(|lead| FIELD && values.len() > 2 && lead.as_limbs().len() > 2) {
+            Some(lead) => into.extend(fractions(values, lead).map(Number::from)),
+            None => into.extend(values.iter().map(|a| self.export_over(a, lead))),
+        }
     }
 
     #[inline]

@@ -80,9 +80,12 @@ impl Remainders {
 
     /// A row, if it is short enough to tell.
     fn row(&self, row: usize, (length, fetch): Rows, watch: &Watch) -> Result<Option<Fractions>> {
-        let one = Integer::from(1);
-        let (mut denominator, mut weights) = (one.clone(), self.all.weights(&one));
-        let mut half = self.half.as_ref().map(|half| (half, half.weights(&one)));
+        let weigh = |denominator: &Integer| {
+            let residues = self.all.residues(denominator);
+            (self.all.weights(&residues), self.half.as_ref().map(|h| (h, h.weights(&residues))))
+        };
+        let mut denominator = Integer::from(1);
+        let (mut weights, mut half) = weigh(&denominator);
         let (mut values, mut value) = (Vec::<Int>::with_capacity(length(row)), Integer::new());
         // Each factor of the denominator, with the number of entries that came before it.
         let (mut factors, mut residues) = (Vec::new(), Vec::new());
@@ -101,8 +104,7 @@ impl Remainders {
                     return Ok(None);
                 };
                 denominator *= &factor;
-                weights = self.all.weights(&denominator);
-                half = half.map(|(half, _)| (half, half.weights(&denominator)));
+                (weights, half) = weigh(&denominator);
                 factors.push((entry, Int::from(factor)));
             }
             values.push(value.to_i64().map_or_else(|| value.clone().into(), Int::from));

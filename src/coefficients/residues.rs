@@ -66,8 +66,9 @@ impl Residues {
     }
 }
 
+#[inline(always)]
 fn non_zero(a: [Lanes; GROUPS]) -> Option<[Lanes; GROUPS]> {
-    (a != [Lanes::default(); GROUPS]).then_some(a)
+    (a.as_flattened().iter().fold(0, |any, residue| any | residue) != 0).then_some(a)
 }
 
 impl Ring for Residues {

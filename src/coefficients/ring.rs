@@ -128,6 +128,11 @@ pub trait Ring: Clone + Send + Sync + 'static {
         self.export(a)
     }
 
+    /// That for each of some values.
+    fn export_all_over(&self, values: &[&Self::Elem], lead: &Self::Elem, into: &mut Vec<Number>) {
+        into.extend(values.iter().map(|a| self.export_over(a, lead)));
+    }
+
     /// What a product with `a` costs, in products of machine words.
     fn cost(&self, _a: &Self::Elem) -> usize {
         1

@@ -68,7 +68,7 @@ impl Ring for WideField {
         if *b == self.one { *a } else { self.field.mul(a, b) }
     }
 
-    #[inline]
+    #[inline(always)]
     fn add_product(&self, sum: &mut Self::Sum, a: &Residue, b: &Residue) {
         match *b == self.one {
             true => self.field.accumulate_one(sum, a),

@@ -1,6 +1,7 @@
 //! GF(p) for an odd prime of a fixed number of words.
 
 use std::array::from_fn;
+use std::hash::{Hash, Hasher};
 
 use rug::Integer;
 use rug::integer::Order;
@@ -19,8 +20,22 @@ pub struct Montgomery<const N: usize> {
     square: Limbs<N>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Eq)]
 pub struct Limbs<const N: usize>([u64; N]);
+
+/// Arrays would be compared by a call to the C library.
+impl<const N: usize> PartialEq for Limbs<N> {
+    #[inline(always)]
+    fn eq(&self, other: &Self) -> bool {
+        self.0[0] == other.0[0] && (1..N).fold(0, |any, i| any | self.0[i] ^ other.0[i]) == 0
+    }
+}
+
+impl<const N: usize> Hash for Limbs<N> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
+    }
+}
 
 impl<const N: usize> Default for Limbs<N> {
     fn default() -> Self {
@@ -107,7 +122,7 @@ impl<const N: usize> Montgomery<N> {
 
     #[inline(always)]
     pub fn value(&self, WideSum(Limbs(mut low), high): WideSum<N>) -> Limbs<N> {
-        if low == [0; N] {
+        if Limbs(low) == Limbs::default() {
             return high;
         }
         for _ in 0..N {

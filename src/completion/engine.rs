@@ -197,7 +197,7 @@ impl<R: Eliminate> Engine for Framed<R> {
         let import = |&f| self.frame.import((f, false), None, &self.completion.system, watch);
         let elements = elements.iter().map(import).filter_map(Result::transpose);
         let elements = elements.collect::<Result<_>>()?;
-        self.completion.insert(elements, bound, watch)
+        self.completion.assume(elements, bound, watch)
     }
 
     fn complete(&mut self, bound: usize, watch: &Watch) -> Result<()> {

@@ -13,6 +13,11 @@ use crate::polynomials::{Algebra, Cofactors, Polynomial};
 use crate::reduction::{Element, Origin, Recipe, Row, System, Weighted};
 use crate::words::{Letter, Shift, Word, WordOrder};
 
+/// The coefficients that are divided by their lead together, unless a product with it costs more
+/// than [`DEAR`].
+const BATCH: usize = 32;
+const DEAR: usize = 1 << 20;
+
 pub struct Frame {
     pub domain: Domain,
     pub alphabet: Alphabet,
@@ -95,17 +100,23 @@ impl Frame {
         let terms = word.map(|word| (word, &row.lead)).into_iter().chain(tail);
         let letter_count = terms.clone().map(|(word, _)| system.words.length(word)).sum();
         let mut f = Polynomial::with_capacity(order.len() + 1, letter_count);
-        let mut letters = Vec::new();
-        for (word, value) in terms {
-            let number = match integral {
-                true => system.ring.export(value),
-                false => system.ring.export_over(value, &row.lead),
-            };
-            system.words.spell(word, &mut letters);
-            watch.tick(16 + 4 * letters.len() + 8 * system.ring.cost(value))?;
-            let number = self.domain.coefficient(number)?;
-            if !R::EUCLIDEAN || !self.domain.is_zero(&number) {
-                f.push(number, self.export_word(&mut letters));
+        let (words, values): (Vec<_>, Vec<_>) = terms.unzip();
+        let (mut letters, mut numbers) = (Vec::new(), Vec::new());
+        // Limits are looked at between batches only.
+        let batch = if system.ring.cost(&row.lead) > DEAR { 1 } else { BATCH };
+        for (words, values) in words.chunks(batch).zip(values.chunks(batch)) {
+            watch.tick(values.iter().map(|value| 16 + 8 * system.ring.cost(value)).sum())?;
+            match integral {
+                true => numbers.extend(values.iter().map(|value| system.ring.export(value))),
+                false => system.ring.export_all_over(values, &row.lead, &mut numbers),
+            }
+            for (&word, number) in words.iter().zip(numbers.drain(..)) {
+                system.words.spell(word, &mut letters);
+                watch.tick(4 * letters.len())?;
+                let number = self.domain.coefficient(number)?;
+                if !R::EUCLIDEAN || !self.domain.is_zero(&number) {
+                    f.push(number, self.export_word(&mut letters));
+                }
             }
         }
         Ok(f)

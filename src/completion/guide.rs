@@ -4,6 +4,7 @@ use super::resolving::{Job, Outcome, Resolver};
 use crate::coefficients::Ring;
 use crate::control::Watch;
 use crate::error::Result;
+use crate::reduction::{Element, Eliminate, System};
 
 /// The jobs of a round, with their degrees.
 #[derive(Clone, Copy)]
@@ -29,8 +30,25 @@ pub trait Guide<R: Ring>: Send + Sync {
         watch: &Watch,
     ) -> Result<Outcome<R::Elem>>;
 
-    /// Drops all that is remembered.
-    fn forget(&mut self);
+    /// Is told of each generator of the ideal. `None` stands for some that it is not shown.
+    fn note(&mut self, _generator: Option<&Element<R::Elem>>, _system: &System<R>) {}
+
+    /// Drops all that is remembered about words.
+    fn forget(&mut self) {}
+}
+
+/// Knows no shorter way.
+pub struct Direct;
+
+impl<R: Eliminate> Guide<R> for Direct {
+    fn resolve(
+        &mut self,
+        resolver: &Resolver<R>,
+        round: Round,
+        watch: &Watch,
+    ) -> Result<Outcome<R::Elem>> {
+        resolver.resolve(round.jobs, watch)
+    }
 }
 
 /// The binary logarithm of a bound on the number of words up to a length.

@@ -2,12 +2,14 @@
 
 mod admission;
 mod agenda;
+mod choice;
 mod critical;
 mod engine;
 mod frame;
 mod grading;
 mod guide;
 mod hastening;
+mod lie;
 mod method;
 mod multimodular;
 mod pace;

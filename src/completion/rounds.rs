@@ -89,6 +89,7 @@ impl<R: Eliminate> Completion<R> {
 
     pub fn add(&mut self, element: Element<R::Elem>) {
         self.start = None;
+        self.guide.iter_mut().for_each(|guide| guide.note(Some(&element), &self.system));
         match self.admits(element.word) {
             true => self.add_within(element, usize::MAX),
             false => self.lacks_relation = true,
@@ -117,8 +118,19 @@ impl<R: Eliminate> Completion<R> {
         self.degree_bound.as_ref().is_none_or(|b| b.admits(&self.system.words.letters(word)))
     }
 
+    /// Makes rules of elements that need not lie in the ideal so far.
+    pub fn assume(
+        &mut self,
+        elements: Vec<Element<R::Elem>>,
+        bound: usize,
+        watch: &Watch,
+    ) -> Result<()> {
+        self.guide.iter_mut().for_each(|guide| guide.note(None, &self.system));
+        self.insert(elements, bound, watch)
+    }
+
     /// Makes rules of `elements`, and goes back to the first level that they affect.
-    pub fn insert(
+    fn insert(
         &mut self,
         elements: Vec<Element<R::Elem>>,
         bound: usize,
@@ -147,7 +159,7 @@ impl<R: Eliminate> Completion<R> {
         level: usize,
         watch: &Watch,
     ) -> Result<()> {
-        self.insert(basis, usize::MAX, watch)?;
+        self.assume(basis, usize::MAX, watch)?;
         self.agenda = Agenda::resolved(level, self.system.leads().next_id());
         self.system.may_be_overtaken();
         Ok(())

@@ -3,9 +3,7 @@
 use super::engine::{Engine, Framed};
 use super::frame::Frame;
 use super::grading::Grading;
-use super::guide::Guide;
-use super::multimodular::Multimodular;
-use super::scout::Scout;
+use super::choice::{Guided, guide};
 use super::method::Method;
 use super::relations::RelationBasis;
 use super::rounds::Completion;
@@ -14,7 +12,7 @@ use crate::coefficients::{Domain, ForeignField, Int, Integral, PrimeField, WideF
 use crate::control::{Side, Watch};
 use crate::error::Result;
 use crate::polynomials::{Algebra, Polynomial};
-use crate::reduction::{Eliminate, System};
+use crate::reduction::System;
 use crate::words::DegreeBound;
 
 /// Generators of an ideal or a subbimodule, as elements of `algebra`.
@@ -94,39 +92,28 @@ impl Task {
     ) -> Result<Box<dyn Engine>> {
         let setting = (vectors, basis, method);
         match self.algebra.domain() {
-            Domain::Integers | Domain::IntegersMod(_) => {
-                self.over(Integral::<false>, None, setting, watch)
-            }
-            Domain::Rationals => {
-                let guide = self.is_graded.then(|| Box::new(Multimodular::default()) as _);
-                self.over(Integral::<true>, guide, setting, watch)
-            }
-            Domain::PrimeField(p) => self.over(PrimeField::new(*p), None, setting, watch),
+            Domain::Integers | Domain::IntegersMod(_) => self.over(Integral::<false>, setting, watch),
+            Domain::Rationals => self.over(Integral::<true>, setting, watch),
+            Domain::PrimeField(p) => self.over(PrimeField::new(*p), setting, watch),
             Domain::Foreign(field) => {
-                self.over(ForeignField::new(field.clone()), None, setting, watch)
+                self.over(ForeignField::new(field.clone()), setting, watch)
             }
             Domain::Extension(field) => {
                 let prime = field.parameters().is_empty().then(|| field.characteristic());
                 if let Some(ring) = prime.and_then(WideField::new) {
-                    self.over(ring, None, setting, watch)
+                    self.over(ring, setting, watch)
                 } else if let Some(ring) = field.by_tables() {
-                    self.over(ring, None, setting, watch)
+                    self.over(ring, setting, watch)
                 } else {
-                    self.over(
-                        field.clone(),
-                        Some(Box::new(Scout::new(field.clone()))),
-                        setting,
-                        watch,
-                    )
+                    self.over(field.clone(), setting, watch)
                 }
             }
         }
     }
 
-    fn over<R: Eliminate>(
+    fn over<R: Guided>(
         &self,
         ring: R,
-        guide: Option<Box<dyn Guide<R>>>,
         (vectors, basis, method): (bool, Option<&RelationBasis>, Method),
         watch: &Watch,
     ) -> Result<Box<dyn Engine>> {
@@ -136,13 +123,11 @@ impl Task {
             self.generators.iter().chain(self.algebra.relations()),
             watch,
         )?;
+        let guide = guide(&ring, self, method, &grading);
         let system = System::new(ring, order, self.is_graded);
         let mut completion = Completion::new(system, frame.alphabet, grading, method);
         completion.degree_bound = self.degree_bound.clone();
-        // The bound on its error rests on unique normal forms of all shorter words.
-        let is_bounded = self.keeps_lengths() && self.side == Side::Both;
-        completion.guide = guide
-            .filter(|_| is_bounded && !(method.exact || method.syzygies || method.interreduce));
+        completion.guide = guide;
         // ZZ/m is ZZ with one more relation.
         let mut modulus = Polynomial::default();
         if let Domain::IntegersMod(m) = self.algebra.domain() {

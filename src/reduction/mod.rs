@@ -13,6 +13,7 @@ mod system;
 mod tidying;
 mod trace;
 
+pub(crate) use accumulator::Accumulator;
 pub(crate) use echelon::{Echelon, Eliminate, Licence, residual};
 pub(crate) use expansion::{Expansion, Weighted};
 pub(crate) use matrix::Matrix;
