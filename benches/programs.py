@@ -13,6 +13,7 @@ from statistics import median_low
 from time import monotonic
 
 from groups import Group
+from serial_share import serial_share
 from tasks import Problem, Task
 
 SINGULAR = ["Singular", "-q", "--no-rc", "--ticks-per-sec=1000000"]
@@ -24,6 +25,8 @@ OPTIONS = "option(noredefine); option(redSB); option(redTail);"
 SHORT = 0.3
 # Seconds for building a problem, and for checking its result, unless the time-out is longer.
 UNTIMED = 30
+# The threads under which the serial share is taken.
+MANY = 64
 
 
 class Failure(Exception):
@@ -38,6 +41,8 @@ class Run:
     summary: str
     # Whether the engine's result agrees with this one, or passes its check, if that was tried.
     agrees: bool | None = None
+    # Seconds for a copy of the result, which makes each of its terms once more.
+    copy_seconds: float = 0
 
 
 @dataclass(frozen=True)
@@ -48,9 +53,23 @@ class Machine:
 
     def engine(self, task: Task) -> Run | None:
         script = PLUGIN + OPTIONS + task.setup + timed(task.statement, task.summary)
+        if task.answer:
+            script += (
+                f'clock = rtimer; def twin = {task.answer}; "@copy " + string(rtimer - clock);'
+            )
         if task.check:
             script += f'{task.check} "@agree " + string(agree);'
         return steady(lambda: self.singular(script))
+
+    def serial_share(self, task: Task) -> float:
+        script = f'{PLUGIN}gbzSet("threads", {MANY});{task.setup}"@start";{task.statement}quit;'
+        with subprocess.Popen(SINGULAR, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as program:
+            assert program.stdin and program.stdout
+            program.stdin.write(script.encode())
+            program.stdin.close()
+            if b"@start\n" not in program.stdout:
+                raise Failure(f"Singular did not get to {task.statement}")
+            return serial_share(program)
 
     def kernel_alone(self, task: Task) -> Run | None:
         return steady(lambda: self.singular(kernel_script(task)))
@@ -141,10 +160,12 @@ def read(output: str) -> Run | None:
     time = re.search(r"^@time (\d+) (\S+)", output, re.MULTILINE)
     memory = re.search(r"^VmHWM:\s*(\d+)", output, re.MULTILINE)
     verdict = re.search(r"^@agree (\d)", output, re.MULTILINE)
+    copy = re.search(r"^@copy (\d+)", output, re.MULTILINE)
     if not time or not memory:
         return None
     agrees = verdict[1] == "1" if verdict else None
-    return Run(max(int(time[1]), 1) / 1e6, int(memory[1]) // 1024, time[2], agrees)
+    seconds, copy_seconds = max(int(time[1]), 1) / 1e6, int(copy[1]) / 1e6 if copy else 0
+    return Run(seconds, int(memory[1]) // 1024, time[2], agrees, copy_seconds)
 
 
 def steady(measure: Callable[[], Run | None]) -> Run | None:

@@ -63,7 +63,7 @@ class Report:
         return self.verdict(False not in verdicts and (all(verdicts) or None))
 
     def side_by_side(self, jobs: Sequence[Task], summary: str = "Elements") -> None:
-        columns = "Kernel s", "freegbz s", "Ratio", "Kernel MB", "freegbz MB", "Agree"
+        columns = "Kernel s", "freegbz s", "Ratio", "Answer", "Kernel MB", "freegbz MB", "Agree"
         head("Problem", summary, *columns)
         ratios = {}
         for task in (task for task in jobs if self.pattern in task.name):
@@ -77,6 +77,7 @@ class Report:
                 ours.summary if ours else "",
                 *map(self.seconds, (theirs, ours)),
                 ratio,
+                f"{ours.copy_seconds / ours.seconds:.0%}" if ours and task.answer else "",
                 *(run.megabytes if run else "" for run in (theirs, ours)),
                 self.verdict(theirs.agrees if theirs else None),
             )
@@ -108,12 +109,14 @@ class Report:
             print("Only one core is available.")
             return
         columns = "One core s", "Two cores s", "Ratio", "One core MB", "Two cores MB", "Same size"
-        head("Problem", "Elements", *columns)
+        head("Problem", "Elements", *columns, "Serial")
         for problem in self.chosen(problems):
             machines = self.machine, replace(self.machine, cores=2)
-            self.pair(problem, *(machine.engine(tasks.basis(problem)) for machine in machines))
+            one, two = (machine.engine(tasks.basis(problem)) for machine in machines)
+            serial = f"{self.machine.serial_share(tasks.basis(problem)):.0%}" if two else ""
+            self.pair(problem, one, two, serial)
 
-    def pair(self, problem: Problem, first: Run | None, second: Run | None) -> None:
+    def pair(self, problem: Problem, first: Run | None, second: Run | None, *more: str) -> None:
         row(
             problem,
             second.summary if second else "",
@@ -121,6 +124,7 @@ class Report:
             figure(first.seconds / second.seconds) if first and second else "",
             *(run.megabytes if run else "" for run in (first, second)),
             self.verdict(first.summary == second.summary if first and second else None),
+            *more,
         )
 
     def loading(self) -> None:

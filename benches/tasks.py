@@ -93,6 +93,8 @@ class Task:
     summary: str = "size(result)"
     # Defines `agree` from the engine's `result` alone, for problems that may be beyond the kernel.
     check: str = ""
+    # All that the statement writes; empty if most of that is gone afterwards.
+    answer: str = "result"
 
 
 def basis(problem: Problem) -> Task:
@@ -115,6 +117,7 @@ def liftstd(problem: Problem) -> Task:
         problem.script(with_cofactors=True) + "matrix T;",
         "ideal result = liftstd(I, T);",
         SAME_BASIS + "agree = agree && matrix(testLift(I, T)) == matrix(result);",
+        answer="list(result, T)",
     )
 
 
@@ -156,6 +159,7 @@ def repeated(problem: Problem, count: int) -> Task:
         problem.script() + "int i;",
         f"ideal result; for (i = 1; i <= {count}; i++) {{ result = twostd(I); }}",
         SAME_BASIS,
+        answer="",
     )
 
 

@@ -59,9 +59,10 @@ impl Leads {
         Self { letters, all, live, is_live, automaton, mirror, ghosts, sieve, least_non_unit }
     }
 
+    /// That of a product of words.
     #[inline(always)]
-    pub fn reducibility(&self, word: Word, words: &Words) -> Reducibility {
-        self.sieve.test(word, words, &self.automaton)
+    pub fn reducibility(&self, factors: &[Word], words: &Words) -> Reducibility {
+        self.sieve.test(factors, words, &self.automaton)
     }
 
     /// A rule with the least coefficient above 1.
@@ -244,5 +245,22 @@ impl std::ops::Index<RuleId> for Leads {
     #[inline]
     fn index(&self, id: RuleId) -> &Lead {
         &self.all[id.index()]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::control::Options;
+
+    #[test]
+    fn of_two_equal_leading_terms_the_older_stays() {
+        let (mut leads, options) = (Leads::new(2), Options::default());
+        let mut insert = |coefficient: i64| {
+            let lead =
+                Lead { word: [0, 1].into(), coefficient: coefficient.into(), content: Int::ONE };
+            leads.insert(vec![lead], &Watch::new(&options)).unwrap()
+        };
+        assert_eq!([4, 4, 2].map(&mut insert), [vec![], vec![RuleId(1)], vec![RuleId(0)]]);
     }
 }

@@ -22,17 +22,17 @@ pub struct Sieve {
 }
 
 impl Sieve {
-    /// The automaton must be the same each time.
+    /// For the product of some words. The automaton must be the same each time.
     #[inline(always)]
-    pub fn test(&self, word: Word, words: &Words, automaton: &Automaton) -> Reducibility {
+    pub fn test(&self, factors: &[Word], words: &Words, automaton: &Automaton) -> Reducibility {
         match self.table.get() {
-            Some(Some(table)) => table.test(word, words),
-            _ => self.ask(word, words, automaton),
+            Some(Some(table)) => table.test(factors, words),
+            _ => self.ask(factors, words, automaton),
         }
     }
 
     #[inline(never)]
-    fn ask(&self, word: Word, words: &Words, automaton: &Automaton) -> Reducibility {
+    fn ask(&self, factors: &[Word], words: &Words, automaton: &Automaton) -> Reducibility {
         if self.table.get().is_none()
             && self.questions.fetch_add(1, Relaxed) == 64 + automaton.transitions.len() / 32
         {
@@ -43,7 +43,7 @@ impl Sieve {
             let state = automaton.next(state, x);
             (state, effect.max(automaton.effect(state)))
         };
-        words.fold(word, start, step).1
+        factors.iter().fold(start, |state, &word| words.fold(word, state, step)).1
     }
 }
 
@@ -102,16 +102,20 @@ impl Table {
     }
 
     #[inline(always)]
-    fn test(&self, word: Word, words: &Words) -> Reducibility {
+    fn test(&self, factors: &[Word], words: &Words) -> Reducibility {
         let (jumps, start) = (&self.jumps[..], (self.start, self.start));
         let step = |(entry, marks): (u32, u32), column: usize| {
             let entry = jumps[(entry % PARTIAL) as usize + column];
             (entry, marks | entry)
         };
-        let (_, marks) = match self.has_pairs {
-            true => words.fold_pairs(word, start, step),
-            false => words.fold(word, start, |state, x| step(state, x.into())),
-        };
+        let mut state = start;
+        for &word in factors {
+            state = match self.has_pairs {
+                true => words.fold_pairs(word, state, step),
+                false => words.fold(word, state, |state, x| step(state, x.into())),
+            };
+        }
+        let (_, marks) = state;
         match marks {
             TOTAL.. => Reducibility::Total,
             PARTIAL.. => Reducibility::Partial,

@@ -11,6 +11,8 @@ use rug::ops::NegAssign;
 use rug::{Assign, Complete, Integer, Rational};
 
 use super::{Number, Value};
+use crate::control::Watch;
+use crate::error::Result;
 
 /// An even word is twice the value. An odd word is one more than the address of a boxed `Integer`
 /// that this value owns. Only [`Int::add_product`] leaves a small value boxed, until [`Int::take`].
@@ -242,19 +244,26 @@ impl Int {
 }
 
 /// Each numerator over a positive denominator, with one long gcd for all.
-pub fn fractions(numerators: &[&Int], denominator: &Integer) -> impl Iterator<Item = Rational> {
-    let mut shared = Integer::from(1);
+pub fn fractions(
+    (numerators, denominator): (&[&Int], &Integer),
+    mut report: impl FnMut(Rational),
+    watch: &Watch,
+) -> Result<()> {
+    let (mut shared, cost) = (Integer::from(1), denominator.as_limbs().len().pow(2));
     for n in numerators {
+        watch.tick(2 * cost)?;
         n.with(|n| shared *= n);
         shared %= denominator;
     }
     shared.gcd_mut(denominator);
-    numerators.iter().map(move |n| {
+    for n in numerators {
+        watch.tick(cost)?;
         let gcd = n.with(|n| n.gcd_ref(&shared).complete());
         let parts = (n.to_integer().div_exact(&gcd), denominator.clone().div_exact(&gcd));
         // SAFETY: what a numerator shares with the denominator divides `shared`, and has gone.
-        unsafe { Rational::from_canonical(parts.0, parts.1) }
-    })
+        report(unsafe { Rational::from_canonical(parts.0, parts.1) });
+    }
+    Ok(())
 }
 
 impl From<i64> for Int {

@@ -142,10 +142,18 @@ impl<const FIELD: bool> Ring for Integral<FIELD> {
     }
 
     /// What the values share with a long lead is mostly short, and their product shows it at once.
-    fn export_all_over(&self, values: &[&Int], lead: &Int, into: &mut Vec<Number>) {
+    fn export_all_over(
+        &self,
+        (values, lead): (&[&Int], &Int),
+        into: &mut Vec<Number>,
+        watch: &Watch,
+    ) -> Result<()> {
         match lead.large().filter(|lead| FIELD && values.len() > 2 && lead.as_limbs().len() > 2) {
-            Some(lead) => into.extend(fractions(values, lead).map(Number::from)),
-            None => into.extend(values.iter().map(|a| self.export_over(a, lead))),
+            Some(lead) => fractions((values, lead), |q| into.push(q.into()), watch),
+            None => values.iter().try_for_each(|a| {
+                into.push(self.export_over(a, lead));
+                watch.tick(8 * self.cost(a))
+            }),
         }
     }
 

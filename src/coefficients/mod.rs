@@ -17,7 +17,7 @@ mod wide_field;
 
 pub use domain::Domain;
 pub use extension::Extension;
-pub(crate) use extension::{GaloisField, Point, Quotient, Specialisation};
+pub(crate) use extension::{GaloisField, Point, Quotient, ShortField, Specialisation};
 pub(crate) use factor::{coprime_base, is_prime, prime_divisors};
 pub(crate) use foreign::ForeignField;
 pub use foreign::{Field, Scalar};

@@ -6,8 +6,8 @@ use rand::Rng;
 use rug::ops::NegAssign;
 use rug::{Assign, Complete, Integer};
 
-use super::chinese::Chinese;
 use super::Int;
+use super::chinese::Chinese;
 use crate::control::Watch;
 use crate::error::Result;
 
@@ -193,7 +193,8 @@ mod tests {
                 primes.extend((0..8.max(primes.len() / 8)).map(|_| source.draw()));
                 let fetch = |_, entry: usize, into: &mut Vec<u32>| {
                     let (top, bottom) = (row[entry].numer(), row[entry].denom());
-                    let residue = |p: Integer| (top * bottom.clone().invert(&p).unwrap()).rem_euc(p);
+                    let residue =
+                        |p: Integer| (top * bottom.clone().invert(&p).unwrap()).rem_euc(p);
                     into.extend(primes.iter().map(|&p| residue(p.into()).to_u32_wrapping()));
                 };
                 let remainders = Remainders::new(&primes, &watch).unwrap();

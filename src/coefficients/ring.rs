@@ -128,9 +128,18 @@ pub trait Ring: Clone + Send + Sync + 'static {
         self.export(a)
     }
 
-    /// That for each of some values.
-    fn export_all_over(&self, values: &[&Self::Elem], lead: &Self::Elem, into: &mut Vec<Number>) {
-        into.extend(values.iter().map(|a| self.export_over(a, lead)));
+    /// Appends that for each of some values.
+    fn export_all_over(
+        &self,
+        (values, lead): (&[&Self::Elem], &Self::Elem),
+        into: &mut Vec<Number>,
+        watch: &Watch,
+    ) -> Result<()> {
+        for a in values {
+            watch.tick(8 * self.cost(a))?;
+            into.push(self.export_over(a, lead));
+        }
+        Ok(())
     }
 
     /// What a product with `a` costs, in products of machine words.

@@ -8,7 +8,7 @@ use super::multimodular::Multimodular;
 use super::scout::Scout;
 use super::task::Task;
 use crate::coefficients::{
-    Extension, ForeignField, GaloisField, Integers, PrimeField, Rationals, WideField,
+    Extension, ForeignField, GaloisField, Integers, PrimeField, Rationals, ShortField, WideField,
 };
 use crate::control::Side;
 use crate::reduction::Eliminate;
@@ -26,6 +26,7 @@ pub trait Guided: Eliminate {
 impl Guided for Integers {}
 impl Guided for ForeignField {}
 impl Guided for GaloisField {}
+impl Guided for ShortField {}
 impl Guided for WideField {}
 
 impl Guided for PrimeField {

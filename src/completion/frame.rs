@@ -13,10 +13,8 @@ use crate::polynomials::{Algebra, Cofactors, Polynomial};
 use crate::reduction::{Element, Origin, Recipe, Row, System, Weighted};
 use crate::words::{Letter, Shift, Word, WordOrder};
 
-/// The coefficients that are divided by their lead together, unless a product with it costs more
-/// than [`DEAR`].
+/// The coefficients that are divided by their lead together.
 const BATCH: usize = 32;
-const DEAR: usize = 1 << 20;
 
 pub struct Frame {
     pub domain: Domain,
@@ -102,14 +100,12 @@ impl Frame {
         let mut f = Polynomial::with_capacity(order.len() + 1, letter_count);
         let (words, values): (Vec<_>, Vec<_>) = terms.unzip();
         let (mut letters, mut numbers) = (Vec::new(), Vec::new());
-        // Limits are looked at between batches only.
-        let batch = if system.ring.cost(&row.lead) > DEAR { 1 } else { BATCH };
-        for (words, values) in words.chunks(batch).zip(values.chunks(batch)) {
-            watch.tick(values.iter().map(|value| 16 + 8 * system.ring.cost(value)).sum())?;
+        for (words, values) in words.chunks(BATCH).zip(values.chunks(BATCH)) {
             match integral {
                 true => numbers.extend(values.iter().map(|value| system.ring.export(value))),
-                false => system.ring.export_all_over(values, &row.lead, &mut numbers),
+                false => system.ring.export_all_over((values, &row.lead), &mut numbers, watch)?,
             }
+            watch.tick(values.iter().map(|value| 16 + system.ring.bits(value) / 64).sum())?;
             for (&word, number) in words.iter().zip(numbers.drain(..)) {
                 system.words.spell(word, &mut letters);
                 watch.tick(4 * letters.len())?;

@@ -20,6 +20,8 @@ mod rounds;
 mod scout;
 mod shadow;
 mod task;
+#[cfg(test)]
+mod tests;
 mod witness;
 
 pub(crate) use engine::{Engine, Remainder, Step, Unresolved};

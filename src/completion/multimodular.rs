@@ -29,6 +29,13 @@ pub struct Multimodular {
     images: Option<Images>,
 }
 
+#[cfg(test)]
+impl Multimodular {
+    pub fn at_once() -> Self {
+        Self { pays: true, ..Self::default() }
+    }
+}
+
 impl Guide<Rationals> for Multimodular {
     fn resolve(
         &mut self,

@@ -118,9 +118,10 @@ impl<S: Eliminate> Sift for AtPoint<S> {
         let (useful, exact) = (self.shadow.useful(&sources, watch)?, resolver.system);
 
         // The sizes of all that was tested for zero, as a multiple of the size of a normal form.
-        let in_matrices = useful.shapes.iter().map(|&[rows, lines, columns, _]| {
-            rows as f64 * columns as f64 * lines as f64
-        });
+        let in_matrices = useful
+            .shapes
+            .iter()
+            .map(|&[rows, lines, columns, _]| rows as f64 * columns as f64 * lines as f64);
         let remembered = (self.shadow.system.footprint() + exact.leads().live().len()) as f64;
         let tests = (remembered.powi(2) + in_matrices.sum::<f64>()).log2() + 1.0;
         let words = log_of_words(round.level, exact.words.order().letters());

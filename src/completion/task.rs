@@ -1,9 +1,9 @@
 //! The statement of a computation, and the engine that it calls for.
 
+use super::choice::{Guided, guide};
 use super::engine::{Engine, Framed};
 use super::frame::Frame;
 use super::grading::Grading;
-use super::choice::{Guided, guide};
 use super::method::Method;
 use super::relations::RelationBasis;
 use super::rounds::Completion;
@@ -92,17 +92,19 @@ impl Task {
     ) -> Result<Box<dyn Engine>> {
         let setting = (vectors, basis, method);
         match self.algebra.domain() {
-            Domain::Integers | Domain::IntegersMod(_) => self.over(Integral::<false>, setting, watch),
+            Domain::Integers | Domain::IntegersMod(_) => {
+                self.over(Integral::<false>, setting, watch)
+            }
             Domain::Rationals => self.over(Integral::<true>, setting, watch),
             Domain::PrimeField(p) => self.over(PrimeField::new(*p), setting, watch),
-            Domain::Foreign(field) => {
-                self.over(ForeignField::new(field.clone()), setting, watch)
-            }
+            Domain::Foreign(field) => self.over(ForeignField::new(field.clone()), setting, watch),
             Domain::Extension(field) => {
                 let prime = field.parameters().is_empty().then(|| field.characteristic());
                 if let Some(ring) = prime.and_then(WideField::new) {
                     self.over(ring, setting, watch)
                 } else if let Some(ring) = field.by_tables() {
+                    self.over(ring, setting, watch)
+                } else if let Some(ring) = field.by_arrays() {
                     self.over(ring, setting, watch)
                 } else {
                     self.over(field.clone(), setting, watch)

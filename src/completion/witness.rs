@@ -55,8 +55,10 @@ impl Witness {
         }
         let (system, by_lead) = (&self.shadow.system, images.iter().map(|f| (f.word, f)).collect());
         let verdicts = self.shadow.resolver().each_block(&sources, watch, |_, rows| {
-            let (matrix, mut random) = (Matrix::new(system, rows.into_iter(), watch)?, watch.random()?);
-            let rest = residual(system, &matrix, || ring.field.draw(&mut || random.random()), watch)?;
+            let (matrix, mut random) =
+                (Matrix::new(system, rows.into_iter(), watch)?, watch.random()?);
+            let rest =
+                residual(system, &matrix, || ring.field.draw(&mut || random.random()), watch)?;
             rest.map_or(Ok(true), |rest| is_combination(&rest, &by_lead, &ring, watch))
         })?;
         Ok(verdicts.into_iter().all(|verdict| verdict))

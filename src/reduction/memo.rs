@@ -1,15 +1,16 @@
 //! The remembered rows of reducible words.
 
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use std::sync::atomic::{AtomicU64, AtomicUsize};
+use std::sync::atomic::{AtomicPtr, AtomicU64, AtomicUsize};
 
-use super::{Element, Row};
+use super::Row;
+use super::arena::Arena;
 use crate::control::Watch;
 use crate::error::Result;
 use crate::words::{Word, scatter};
 
-/// Threads add to it together, and none ever waits. In a race a row may be forgotten or kept
-/// twice, which costs time and changes nothing.
+/// Threads add to it together. In a race a row may be forgotten or made twice, which costs time
+/// and changes nothing.
 ///
 /// It is kept by length, because a new rule outdates all rows from its own length on.
 pub struct Memo<E>(boxcar::Vec<Box<Layer<E>>>);
@@ -20,7 +21,7 @@ impl<E> Default for Memo<E> {
     }
 }
 
-impl<E> Memo<E> {
+impl<E: Sync> Memo<E> {
     #[inline(always)]
     pub fn get(&self, word: Word, length: usize) -> Option<&Row<E>> {
         self.0.get(length)?.get(word)
@@ -29,7 +30,7 @@ impl<E> Memo<E> {
     pub fn insert(&self, word: Word, length: usize, row: Row<E>, watch: &Watch) -> Result<&Row<E>> {
         loop {
             match self.0.get(length) {
-                Some(layer) => return layer.insert(Element { word, row }, watch),
+                Some(layer) => return layer.insert(word, row, watch),
                 None => self.0.push(Box::new(Layer::new())),
             };
         }
@@ -51,78 +52,100 @@ impl<E> Memo<E> {
 
 /// The rows of the words of one length.
 struct Layer<E> {
-    rows: boxcar::Vec<Element<E>>,
+    rows: Arena<E>,
     /// Ever larger indexes of the rows. Old ones stay, since a thread may be reading them.
-    indexes: boxcar::Vec<Index>,
-    current: AtomicUsize,
+    indexes: boxcar::Vec<Index<E>>,
+    /// How many of them are ready; the last is in use.
+    ready: AtomicUsize,
+    count: AtomicUsize,
     /// The terms of all rows.
     size: AtomicUsize,
 }
 
-impl<E> Layer<E> {
+/// The rows that the first index is for.
+const FEW: usize = 16;
+
+impl<E: Sync> Layer<E> {
     fn new() -> Self {
-        let (rows, current, size) = Default::default();
-        Self { rows, indexes: boxcar::vec![Index::new(64)], current, size }
+        let (rows, indexes, ready, count, size) = Default::default();
+        Self { rows, indexes, ready, count, size }
     }
 
     #[inline(always)]
-    fn index(&self) -> &Index {
-        &self.indexes[self.current.load(Acquire)]
+    fn index(&self) -> Option<&Index<E>> {
+        self.indexes.get(self.ready.load(Acquire).checked_sub(1)?)
     }
 
     #[inline(always)]
+    #[allow(unsafe_code)]
     fn get(&self, word: Word) -> Option<&Row<E>> {
-        let mut rows = self.index().candidates(word).filter_map(|number| self.rows.get(number));
-        rows.find(|element| element.word == word).map(|element| &element.row)
+        // SAFETY: an index holds only rows of the arena, which lives as long as it does.
+        unsafe { self.index()?.get(word)?.as_ref() }
     }
 
-    fn insert(&self, element: Element<E>, watch: &Watch) -> Result<&Row<E>> {
-        self.size.fetch_add(1 + element.row.tail.len(), Relaxed);
-        let (word, number) = (element.word, self.rows.push(element));
-        self.index().insert(word, number);
-        if number.is_multiple_of(1 << 12) && 4 * number >= 3 * number.next_power_of_two() {
-            // The rows and the index are about to double.
-            watch.reserve(number * (size_of::<Element<E>>() + 40))?;
+    fn insert(&self, word: Word, row: Row<E>, watch: &Watch) -> Result<&Row<E>> {
+        self.size.fetch_add(1 + row.tail.len(), Relaxed);
+        let (row, count) = (self.rows.keep(row, watch)?, self.count.fetch_add(1, Relaxed));
+        if count == 0 || count >= FEW && count.is_power_of_two() {
+            let mut index = Index(watch.filled(3 * count.max(FEW / 2))?);
+            self.index().map_or(Ok(()), |old| index.fill(old, watch))?;
+            self.ready.fetch_max(self.indexes.push(index) + 1, Release);
         }
-        if number >= 32 && number.is_power_of_two() {
-            let index = Index::new(4 * number);
-            self.rows.iter().for_each(|(number, element)| index.insert(element.word, number));
-            self.current.fetch_max(self.indexes.push(index), Release);
-        }
-        Ok(&self.rows[number].row)
+        self.index().inspect(|index| index.insert(word, row));
+        Ok(row)
     }
 }
 
-/// An open-addressing table. A slot holds half of a word's hash above one more than the number of
-/// its row, or is 0.
-struct Index(Box<[AtomicU64]>);
+/// An open-addressing table. No word is 0, which marks a free slot.
+struct Index<E>(Vec<(AtomicU64, AtomicPtr<Row<E>>)>);
 
 /// A row that finds no slot this near its own is not indexed.
-const PROBES: usize = 64;
+const PROBES: usize = 256;
 
-impl Index {
-    fn new(slots: usize) -> Self {
-        Self((0..slots).map(|_| 0.into()).collect())
-    }
-
+impl<E> Index<E> {
+    /// The places that a word may have, in order. The first rises with its hash.
     #[inline(always)]
-    fn slots(&self, hash: u64) -> impl Iterator<Item = &AtomicU64> {
-        let start = (hash >> (u64::BITS - self.0.len().trailing_zeros())) as usize;
-        (start..start + PROBES).map(|slot| &self.0[slot & (self.0.len() - 1)])
+    fn places(&self, word: Word) -> impl Iterator<Item = usize> + use<E> {
+        let length = self.0.len();
+        let first = ((u128::from(scatter(word)) * length as u128) >> 64) as usize;
+        let next = move |&place: &usize| Some(if place + 1 == length { 0 } else { place + 1 });
+        std::iter::successors(Some(first), next).take(PROBES)
     }
 
+    /// The row is null while it is being entered.
     #[inline(always)]
-    fn candidates(&self, word: Word) -> impl Iterator<Item = usize> {
-        let hash = scatter(word);
-        (self.slots(hash).map(|slot| slot.load(Relaxed)).take_while(|&slot| slot != 0))
-            .filter(move |slot| (slot >> 32) as u32 == hash as u32)
-            .map(|slot| (slot as u32).wrapping_sub(1) as usize)
-    }
-
-    fn insert(&self, word: Word, number: usize) {
-        let hash = scatter(word);
-        if let Some(free) = self.slots(hash).find(|slot| slot.load(Relaxed) == 0) {
-            free.store(hash << 32 | u64::from(number as u32).wrapping_add(1), Relaxed);
+    fn get(&self, word: Word) -> Option<*const Row<E>> {
+        for place in self.places(word) {
+            let (key, row) = &self.0[place];
+            match key.load(Relaxed) {
+                0 => break,
+                key if key == word => return Some(row.load(Acquire)),
+                _ => {}
+            }
         }
+        None
+    }
+
+    fn insert(&self, word: Word, row: &Row<E>) {
+        let claim = |key: &AtomicU64| {
+            key.load(Relaxed) == 0 && key.compare_exchange(0, word, Relaxed, Relaxed).is_ok()
+        };
+        if let Some(place) = self.places(word).find(|&place| claim(&self.0[place].0)) {
+            self.0[place].1.store(std::ptr::from_ref(row).cast_mut(), Release);
+        }
+    }
+
+    /// Takes over the rows of a smaller index.
+    fn fill(&mut self, old: &Self, watch: &Watch) -> Result<()> {
+        watch.in_pieces(old.0.len(), 4, |piece| {
+            for (word, row) in &old.0[piece] {
+                let (row, word) = (row.load(Acquire), word.load(Relaxed));
+                if !row.is_null()
+                    && let Some(place) = self.places(word).find(|&i| *self.0[i].0.get_mut() == 0)
+                {
+                    self.0[place] = (word.into(), row.into());
+                }
+            }
+        })
     }
 }

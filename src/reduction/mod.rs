@@ -1,6 +1,7 @@
 //! Reduction: of one polynomial by remembered normal forms, and of many as one sparse matrix.
 
 mod accumulator;
+mod arena;
 mod echelon;
 mod expansion;
 mod frontier;

@@ -74,9 +74,12 @@ impl<'a, R: Ring> Reducer<'a, R> {
         let (system, words) = (self.system, &self.system.words);
         if system.leads().least_non_unit().is_none() && words.length(word) > 0 {
             // All rules are equally strong, so the sieve can tell where the leftmost lies.
-            if system.reducibility(words.split_last(word).0) == Reducibility::Total {
+            let is_removed = |factors: &[Word]| {
+                system.leads().reducibility(factors, words) == Reducibility::Total
+            };
+            if words.prefix_is(word, is_removed) {
                 return self.through_prefix(word).map(Some);
-            } else if system.reducibility(words.split_first(word).1) == Reducibility::Total {
+            } else if words.suffix_is(word, is_removed) {
                 return self.through_suffix(word).map(Some);
             }
         }

@@ -74,7 +74,7 @@ impl<R: Ring> System<R> {
 
     #[inline(always)]
     pub fn reducibility(&self, word: Word) -> Reducibility {
-        self.leads.reducibility(word, &self.words)
+        self.leads.reducibility(&[word], &self.words)
     }
 
     /// The sum of terms with distinct words, times a unit that normalises it, unless it is zero.

@@ -4,9 +4,13 @@ use std::hash::BuildHasher;
 use std::sync::{Mutex, OnceLock};
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
+use smallvec::SmallVec;
 
 /// Threads rarely meet at one of this many locks.
 const SHARDS: usize = 16;
+
+/// The pieces of a word. Most long words have few.
+pub type Pieces = SmallVec<[u64; 4]>;
 
 /// Lists of integers, each kept once. Most computations have none, and pay nothing.
 #[derive(Default)]
@@ -14,7 +18,7 @@ pub struct LongWords(OnceLock<Box<Table>>);
 
 #[derive(Default)]
 struct Table {
-    pieces: boxcar::Vec<Box<[u64]>>,
+    pieces: boxcar::Vec<Pieces>,
     /// By hash or, if another list has taken that, by the next free key.
     numbers: [Mutex<FxHashMap<u64, usize>>; SHARDS],
 }
@@ -24,7 +28,7 @@ impl LongWords {
         self.0.get().map_or(0, |table| table.pieces.count())
     }
 
-    #[inline(never)]
+    #[inline]
     pub fn get(&self, number: u64) -> &[u64] {
         &self.0.get().expect("the word was numbered here").pieces[number as usize]
     }
@@ -36,7 +40,7 @@ impl LongWords {
         let mut numbers = shard.lock().expect("nothing panics under this lock");
         loop {
             let number = *numbers.entry(key).or_insert_with(|| table.pieces.push(pieces.into()));
-            if *table.pieces[number] == *pieces {
+            if table.pieces[number].iter().eq(pieces) {
                 return number as u64;
             }
             key = key.wrapping_add(1);

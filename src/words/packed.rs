@@ -1,6 +1,6 @@
 //! Words as single integers, so that a product with a letter is a shift and an or.
 
-use super::long::LongWords;
+use super::long::{LongWords, Pieces};
 use super::{Direction, Letter, WordOrder};
 
 /// A 1 followed by the letters as digits, the first letter highest. For a word that does not fit,
@@ -175,7 +175,7 @@ impl Words {
     #[inline]
     pub fn extended(&self, word: Word, letters: impl IntoIterator<Item = Letter>) -> Word {
         let (&last, before) = self.pieces(&word).split_last().expect("a word has a piece");
-        let (mut pieces, mut last) = (before.to_vec(), last);
+        let (mut pieces, mut last) = (Pieces::from_slice(before), last);
         for x in letters {
             if last >= self.full {
                 pieces.push(std::mem::replace(&mut last, EMPTY));
@@ -215,7 +215,7 @@ impl Words {
             Shift::Right(x) => return self.extended(word, [x]),
             Shift::Left(x) => x,
         };
-        let mut pieces = Vec::with_capacity(self.pieces(&word).len() + 1);
+        let mut pieces = Pieces::new();
         for &piece in self.pieces(&word) {
             if piece < self.full {
                 pieces.push(self.prepended(carry, piece));
@@ -228,12 +228,37 @@ impl Words {
         self.join(&pieces)
     }
 
+    /// Whether the longest proper prefix of a non-empty word passes a test, which gets it as a
+    /// product of short words. Unlike a split, this numbers no long word.
+    #[inline]
+    pub fn prefix_is(&self, word: Word, test: impl FnOnce(&[Word]) -> bool) -> bool {
+        if word < LONG {
+            return test(&[word >> self.bits]);
+        }
+        let mut pieces = Pieces::from_slice(self.pieces(&word));
+        pieces.last_mut().into_iter().for_each(|last| *last >>= self.bits);
+        test(&pieces)
+    }
+
+    /// Likewise for the suffix.
+    #[inline]
+    pub fn suffix_is(&self, word: Word, test: impl FnOnce(&[Word]) -> bool) -> bool {
+        if word < LONG {
+            return test(&[self.split_first(word).1]);
+        }
+        let mut pieces = Pieces::from_slice(self.pieces(&word));
+        pieces[0] = self.split_first(pieces[0]).1;
+        test(&pieces)
+    }
+
     /// A non-empty word as its longest proper prefix and its last letter.
     #[inline]
     pub fn split_last(&self, word: Word) -> (Word, Letter) {
         match self.pieces(&word) {
             [before @ .., last] if !before.is_empty() => {
-                (self.join(&[before, &[last >> self.bits]].concat()), self.digit(*last))
+                let mut pieces = Pieces::from_slice(before);
+                pieces.push(last >> self.bits);
+                (self.join(&pieces), self.digit(*last))
             }
             _ => (word >> self.bits, self.digit(word)),
         }
@@ -249,7 +274,7 @@ impl Words {
         if word < LONG {
             return split(word);
         }
-        let (mut pieces, mut carry) = (self.pieces(&word).to_vec(), None);
+        let (mut pieces, mut carry) = (Pieces::from_slice(self.pieces(&word)), None);
         for piece in pieces.iter_mut().rev() {
             let (first, rest) = split(*piece);
             *piece = carry.replace(first).map_or(rest, |x| rest << self.bits | Word::from(x));

@@ -9,6 +9,7 @@ mod galois;
 mod points;
 mod quotient;
 mod rows;
+mod short;
 mod terms;
 
 use std::collections::HashSet;
@@ -24,6 +25,7 @@ use algebraic::Minimal;
 pub(crate) use galois::GaloisField;
 pub(crate) use points::{Point, Specialisation};
 pub(crate) use quotient::Quotient;
+pub(crate) use short::ShortField;
 
 /// QQ or GF(p) with parameters, or with one parameter and its minimal polynomial. Without
 /// parameters it is GF(p) for a prime of any size. Cloning is cheap.

@@ -3,6 +3,8 @@
 
 mod lyndon;
 mod quotient;
+#[cfg(test)]
+mod tests;
 
 use rustc_hash::FxHashMap;
 
@@ -127,7 +129,8 @@ impl<R: Eliminate> Lie<R> {
                 found.entry(degree).or_default().push(element);
             }
             blocks.retain(|block| {
-                let (new, wanted) = (found.remove(&block[0].0).unwrap_or_default(), census[&block[0].0]);
+                let (new, wanted) =
+                    (found.remove(&block[0].0).unwrap_or_default(), census[&block[0].0]);
                 debug_assert!(new.len() <= wanted, "the Lie algebra has missed a leading word");
                 let is_open = new.len() < wanted && share(block) < block.len();
                 elements.extend(if is_open { Vec::new() } else { new });
@@ -159,9 +162,8 @@ impl<R: Eliminate> Guide<R> for Lie<R> {
     fn note(&mut self, generator: Option<&Element<R::Elem>>, system: &System<R>) {
         let Some(relations) = &mut self.relations else { return };
         let spell = |word| as_scanned(system.words.letters(word), system);
-        let may_be_lie = |f: &&Element<_>| {
-            system.words.length(f.word) <= LONGEST && is_lyndon(&spell(f.word))
-        };
+        let may_be_lie =
+            |f: &&Element<_>| system.words.length(f.word) <= LONGEST && is_lyndon(&spell(f.word));
         match generator.filter(may_be_lie) {
             Some(f) => {
                 let words = std::iter::once(f.word).chain(f.row.tail.iter().map(|e| e.index));

@@ -53,17 +53,22 @@ impl<R: Eliminate> Quotient<R> {
         self.basis.len()
     }
 
+    pub fn dimension(&self, length: usize) -> usize {
+        self.basis[length].len()
+    }
+
     /// About the number of brackets and identities that the next length takes.
     pub fn tasks(&self) -> usize {
-        let (length, dimension) = (self.length(), |length: usize| self.basis[length].len());
+        let (length, dimension) = (self.length(), |length| self.dimension(length));
         let pairs = |total| (1..total).map(|i| dimension(i) * dimension(total - i)).sum::<usize>();
         let letters = self.system.words.order().letters();
-        letters + (pairs(length) + if self.has_ended() { 0 } else { letters * pairs(length - 1) }) / 2
+        letters
+            + (pairs(length) + if self.has_ended() { 0 } else { letters * pairs(length - 1) }) / 2
     }
 
     /// The letters generate, so nothing follows a zero.
     fn has_ended(&self) -> bool {
-        self.length() > 1 && self.basis[self.length() - 1].is_empty()
+        self.length() > 1 && self.dimension(self.length() - 1) == 0
     }
 
     /// Goes on by one length. `relations` are those of that length, as combinations of bracketings.
@@ -95,9 +100,8 @@ impl<R: Eliminate> Quotient<R> {
     /// The pairs of basis words of a total length, each in the order of a dictionary.
     fn pairs(&self, length: usize) -> impl Iterator<Item = [&Lyndon; 2]> {
         let firsts = self.basis[1..length.max(1)].iter().flatten();
-        let all = firsts.flat_map(move |u| {
-            self.basis[length - u.letters.len()].iter().map(move |v| [u, v])
-        });
+        let all = firsts
+            .flat_map(move |u| self.basis[length - u.letters.len()].iter().map(move |v| [u, v]));
         all.filter(|[u, v]| u.letters < v.letters)
     }
 
@@ -125,7 +129,12 @@ impl<R: Eliminate> Quotient<R> {
             if factors.is_none() || !self.has_ended() {
                 let (letters, pair) = ([&u.letters[..], &v.letters].concat(), [u.word, v.word]);
                 sum.watch.grow(&mut products, 1)?;
-                products.push((letters, u.letters.len(), pair, factors.map(|(factors, _)| factors)));
+                products.push((
+                    letters,
+                    u.letters.len(),
+                    pair,
+                    factors.map(|(factors, _)| factors),
+                ));
             }
         }
         // Jacobi's identity leads to later words, or to the same with a shorter first factor.
@@ -133,7 +142,10 @@ impl<R: Eliminate> Quotient<R> {
         let (mut candidates, mut pairs) = (Vec::new(), Vec::new());
         for (letters, split, [u, v], factors) in products {
             let value = if let Some([first, second]) = factors {
-                sum.of(ring, self.nested([v, second, first]).chain(self.nested([first, v, second])))?
+                sum.of(
+                    ring,
+                    self.nested([v, second, first]).chain(self.nested([first, v, second])),
+                )?
             } else {
                 candidates.push(lyndon(letters, Some(([u, v], split))));
                 unit(candidates[candidates.len() - 1].word)
@@ -170,7 +182,8 @@ impl<R: Eliminate> Quotient<R> {
         for relation in relations {
             let values = relation.iter().map(|(word, _)| self.value(word, sum));
             let values = values.collect::<Result<Vec<_>>>()?;
-            let summands = relation.iter().zip(&values).map(|((_, c), v)| (c.clone(), ring.one(), v));
+            let summands =
+                relation.iter().zip(&values).map(|((_, c), v)| (c.clone(), ring.one(), v));
             demand(sum.of(ring, summands)?)?;
         }
         let matrix = Matrix::new(system, rows.iter().map(Element::as_multiple), watch)?;
@@ -196,7 +209,8 @@ impl<R: Eliminate> Quotient<R> {
         let ring = &self.system.ring;
         self.bracket([a, b], ring.one()).into_iter().flat_map(move |(sign, inner)| {
             inner.tail.iter().filter_map(move |entry| {
-                let (factor, outer) = self.bracket([entry.index, c], ring.mul(&entry.value, &sign))?;
+                let (factor, outer) =
+                    self.bracket([entry.index, c], ring.mul(&entry.value, &sign))?;
                 Some((factor, inner.lead.clone(), outer))
             })
         })

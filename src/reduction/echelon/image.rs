@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::coefficients::lanes::{LANES, Lanes, Moduli, Residue, vectorised};
 use crate::coefficients::Int;
+use crate::coefficients::lanes::{LANES, Lanes, Moduli, Residue, vectorised};
 use crate::control::Watch;
 use crate::error::Result;
 use crate::reduction::{Matrix, Row};

@@ -1,10 +1,10 @@
 //! The echelon form over QQ: found modulo one prime, replayed modulo more, lifted and verified.
 
-use super::{Fractions, Sparse};
 use super::image::{Image, Layout};
-use crate::coefficients::lanes::{LANES, Lanes, Residue};
 use super::rank::{Certainty, search};
 use super::verification::spans_rows;
+use super::{Fractions, Sparse};
+use crate::coefficients::lanes::{LANES, Lanes, Residue};
 use crate::coefficients::{Int, Primes, Remainders};
 use crate::control::{Pool, Watch};
 use crate::error::Result;

@@ -15,7 +15,8 @@ mod verification;
 
 use super::{Element, Matrix, Origin, Row, System};
 use crate::coefficients::{
-    Entry, Extension, ForeignField, GaloisField, Integers, PrimeField, Rationals, Residues, Int, Ring, WideField,
+    Entry, Extension, ForeignField, GaloisField, Int, Integers, PrimeField, Rationals, Residues,
+    Ring, ShortField, WideField,
 };
 use crate::control::{Allowance, Watch};
 use crate::error::Result;
@@ -91,6 +92,8 @@ impl Eliminate for ForeignField {}
 impl Eliminate for Extension {}
 
 impl Eliminate for GaloisField {}
+
+impl Eliminate for ShortField {}
 
 impl Eliminate for WideField {}
 

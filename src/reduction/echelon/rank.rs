@@ -11,8 +11,8 @@ use rand::{Rng, SeedableRng};
 
 use super::Sparse;
 use super::image::Image;
-use crate::coefficients::lanes::{LANES, Lanes, Residue};
 use super::sweep::{Pivots, Residual, Sweep};
+use crate::coefficients::lanes::{LANES, Lanes, Residue};
 use crate::control::{Lease, Pool, Watch};
 use crate::error::Result;
 

@@ -3,9 +3,9 @@
 use rug::Integer;
 
 use super::image::Layout;
-use crate::coefficients::lanes::LANES;
 use super::*;
 use crate::coefficients::Int;
+use crate::coefficients::lanes::LANES;
 use crate::control::Options;
 use crate::words::{ModuleOrdering, Ordering, WordOrder};
 

@@ -10,8 +10,8 @@ use rand::rngs::StdRng;
 use rug::Integer;
 use rustc_hash::FxHashMap;
 
-use super::image::Layout;
 use super::Fractions;
+use super::image::Layout;
 use crate::coefficients::{Int, inverse_mod, is_prime};
 use crate::control::Watch;
 use crate::error::Result;
