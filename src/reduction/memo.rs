@@ -2,6 +2,7 @@
 
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicPtr, AtomicU64, AtomicUsize};
+use std::sync::{Mutex, PoisonError};
 
 use super::Row;
 use super::arena::Arena;
@@ -13,39 +14,43 @@ use crate::words::{Word, scatter};
 /// and changes nothing.
 ///
 /// It is kept by length, because a new rule outdates all rows from its own length on.
-pub struct Memo<E>(boxcar::Vec<Box<Layer<E>>>);
+pub struct Memo<E> {
+    layers: boxcar::Vec<Box<Layer<E>>>,
+    growth: Mutex<()>,
+}
 
 impl<E> Default for Memo<E> {
     fn default() -> Self {
-        Self(boxcar::Vec::new())
+        Self { layers: boxcar::Vec::new(), growth: Mutex::default() }
     }
 }
 
 impl<E: Sync> Memo<E> {
     #[inline(always)]
     pub fn get(&self, word: Word, length: usize) -> Option<&Row<E>> {
-        self.0.get(length)?.get(word)
+        self.layers.get(length)?.get(word)
     }
 
     pub fn insert(&self, word: Word, length: usize, row: Row<E>, watch: &Watch) -> Result<&Row<E>> {
-        loop {
-            match self.0.get(length) {
-                Some(layer) => return layer.insert(word, row, watch),
-                None => self.0.push(Box::new(Layer::new())),
-            };
+        if self.layers.get(length).is_none() {
+            let _alone = self.growth.lock().unwrap_or_else(PoisonError::into_inner);
+            while self.layers.count() <= length {
+                self.layers.push(Box::new(Layer::new()));
+            }
         }
+        self.layers[length].insert(word, row, watch)
     }
 
     /// Drops the rows of words with at least this length.
     pub fn forget(&mut self, shortest: usize) {
-        if shortest < self.0.count() {
-            self.0 = std::mem::take(&mut self.0).into_iter().take(shortest).collect();
+        if shortest < self.layers.count() {
+            self.layers = std::mem::take(&mut self.layers).into_iter().take(shortest).collect();
         }
     }
 
     /// The number of terms.
     pub fn size(&self) -> usize {
-        let layers = (0..self.0.count()).filter_map(|length| self.0.get(length));
+        let layers = (0..self.layers.count()).filter_map(|length| self.layers.get(length));
         layers.map(|layer| layer.size.load(Relaxed)).sum()
     }
 }

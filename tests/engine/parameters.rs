@@ -115,11 +115,13 @@ fn an_algebraic_parameter_is_a_central_variable() {
         ("GF(7)", "a^2+1"),
         ("GF(2)", "a^20+a^3+1"),
         ("GF(32003)", "a^2+1"),
+        ("GF(67)", "a^3-2"),
+        ("GF(2147483629)", "(a+5)^4-2"),
         ("GF(5)", "a-2"),
     ];
-    for seed in 0..64 {
+    for seed in 0..80 {
         let (random, (base, minimal)) =
-            (&mut StdRng::seed_from_u64(seed), fields[seed as usize % 8]);
+            (&mut StdRng::seed_from_u64(seed), fields[seed as usize % fields.len()]);
         let given = generators(&["1", "3", "a", "(a+1)", "(a^2-3)"], true, random);
         let field = algebra(&format!("{base}[a]/({minimal})"), "x,y,z");
         let found = basis(&field, &given, &Options::up_to(4));
@@ -135,7 +137,7 @@ fn an_algebraic_parameter_is_a_central_variable() {
         assert!(field.check_basis(found.elements(), &Options::up_to(4)).unwrap().is_none());
         multiplies_out(
             &field,
-            &generators(&["1", "a", "(a+1)"], seed % 3 == 0, random),
+            &generators(&["1", "a", "1/a", "(a+1)"], seed % 3 == 0, random),
             &Options::up_to(4),
         );
     }

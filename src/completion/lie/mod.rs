@@ -164,7 +164,8 @@ impl<R: Eliminate> Guide<R> for Lie<R> {
         let spell = |word| as_scanned(system.words.letters(word), system);
         let may_be_lie =
             |f: &&Element<_>| system.words.length(f.word) <= LONGEST && is_lyndon(&spell(f.word));
-        match generator.filter(may_be_lie) {
+        // A late generator may retire rules, which then wait at any level.
+        match generator.filter(|_| system.leads().live().is_empty()).filter(may_be_lie) {
             Some(f) => {
                 let words = std::iter::once(f.word).chain(f.row.tail.iter().map(|e| e.index));
                 relations.push(words.map(spell).zip(f.row.values().cloned()).collect());
