@@ -80,10 +80,11 @@ class Proofs(Case):
         self.fails(tower("x,y", 4) + "gbzProve(x*y, x);", "field")
 
     def test_the_command_line_checks_what_singular_wrote(self) -> None:
-        for ordering in ["Dp", "rp"]:
+        rings = [(ordering, 0) for ordering in ["Dp", "rp", "Wp(2,2)", "wp(1,1)", "wp(2,1)"]]
+        for ordering, ncgens in [*rings, ("lp", 2), ("rp", 2)]:
             with self.subTest(ordering), tempfile.TemporaryDirectory() as directory:
                 script, proof = Path(directory, "input.sing"), Path(directory, "proof")
-                script.write_text(free("integer", ordering=ordering, bound=3) + HIDDEN)
+                script.write_text(free("integer", "x,y", ordering, 3, ncgens) + HIDDEN)
                 self.prints(script.read_text() + f'write(":w {proof}", gbzProveBasis(I, x-1));')
                 claims = subprocess.check_output([COMMAND, "check", script, proof], text=True)
                 self.assertIn("not a member: x-1", claims)
