@@ -297,6 +297,59 @@ static void ask_invariant(void) {
     read_integers(&first), read_integers(&second);
 }
 
+static void read_matrices(size_t length) {
+    freegbz_representation *found;
+    freegbz_entry entries[MOST];
+    if (!ASK(multiplication_matrices, length, options(), &found)) return;
+    const freegbz_matrix *m = freegbz_representation_matrix(found, integer(3));
+    const size_t count = freegbz_matrix_entries(m, integer(3), entries, MOST);
+    for (size_t i = 0; i < count; i++) {
+        require(entries[i].row < freegbz_matrix_rows(m), "row");
+        require(entries[i].column < freegbz_matrix_columns(m), "column");
+    }
+    freegbz_representation_free(found);
+}
+
+static void use_quotient(void) {
+    const size_t length = byte() & 1 ? SIZE_MAX : (size_t)integer(5);
+    freegbz_integers *numbers = NULL;
+    freegbz_graph *graph = NULL;
+    freegbz_koszul koszul;
+    switch (byte() % 8) {
+        case 0: read_matrices(length); break;
+        case 1: keep_poly(ASK(product, poly(), poly(), options(), &new_poly)); break;
+        case 2: keep_poly(ASK(power, poly(), integer(9), options(), &new_poly)); break;
+        case 3: DERIVE(basis_centre, basis(), length); break;
+        case 4: ASK(betti_numbers, integer(5), integer(7), options(), &numbers); break;
+        case 5: MAKE(list, basis_quadratic_dual, basis(), options()); break;
+        case 6: CALL(basis_is_koszul, basis(), integer(7), options(), &koszul, NULL); break;
+        default: ASK(normal_word_graph, options(), &graph);
+    }
+    read_integers(&numbers), freegbz_graph_free(graph);
+}
+
+/* The checker may stop at a limit, but must refuse no proof of the engine's. */
+static void prove(void) {
+    const freegbz_algebra *in = algebra();
+    const freegbz_list *generators = list();
+    const freegbz_options *how = options();
+    char *proof = NULL, *claims = NULL;
+    freegbz_membership is;
+    switch (byte() % 4) {
+        case 0: CALL(contains, in, generators, poly(), how, &is); break;
+        case 1: DERIVE(reduce, in, generators, list()); break;
+        case 2: CALL(prove, in, generators, list(), how, &proof); break;
+        default: CALL(prove_basis, in, generators, list(), how, &proof);
+    }
+    if (!proof) return;
+    CALL(check_proof, in, generators, proof, how, &claims);
+    require(error.status != FREEGBZ_INVALID_INPUT, "proof");
+    freegbz_text_free(claims);
+    proof[(byte() << 8 | byte()) % strlen(proof)] = byte();
+    CALL(check_proof, in, generators, proof, how, &claims);
+    freegbz_text_free(claims), freegbz_text_free(proof);
+}
+
 static void make_quotient(void) { MAKE(algebra, algebra_quotient, algebra(), list()); }
 
 static void read_script(void) {
@@ -313,7 +366,8 @@ void make_calls(const uint8_t *bytes, size_t length) {
     static void (*const steps[])(void) = {
         compute_basis, compute_basis,  build_list, build_list,    make_algebra,  make_bimodule,
         make_quotient, change_options, calculate,  use_basis,     use_basis,     use_cofactors,
-        use_cofactors, derive,         derive,     ask_invariant, ask_invariant, read_script};
+        use_cofactors, derive,         derive,     ask_invariant, ask_invariant, read_script,
+        use_quotient,  use_quotient,   prove,      prove};
     next = bytes, end = bytes + length;
     make_options(), make_algebra(), build_list();
     for (int count = 0; count < 16 && next < end; count++) ONE_OF(steps)();
