@@ -11,9 +11,9 @@ use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::flag;
 
 use crate::arguments::{Common, WithPolynomials};
+use crate::extent::Extent;
 use crate::failure::{BAD_INPUT, Failure, SYSTEM, say};
 use crate::progress;
-use crate::report::Extent;
 
 pub struct Job {
     pub presentation: Presentation,

@@ -2,7 +2,9 @@
 
 mod arguments;
 mod commands;
+mod extent;
 mod failure;
+mod findings;
 mod job;
 mod normal_forms;
 mod output;

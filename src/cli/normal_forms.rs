@@ -2,9 +2,10 @@
 
 use freegbz::{Basis, Expression, Membership, Polynomial, Presentation, Reduced};
 
+use crate::extent::Extent;
 use crate::failure::{Failure, say};
 use crate::job::Job;
-use crate::report::{Extent, Report};
+use crate::report::Report;
 
 pub fn reduce(job: &Job, expressions: &[Expression]) -> Result<Report, Failure> {
     let written = expressions.iter().map(|expression| expression.polynomial().cloned());

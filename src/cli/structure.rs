@@ -1,32 +1,15 @@
 //! The questions about the quotient as an algebra: its matrices, its centre and its homology.
 
-use freegbz::{Answer, Basis, Letter, Representation, SparseMatrix};
+use freegbz::{Answer, Basis, Letter};
 
 use crate::arguments::{WithLength, WithReach, WithSteps};
 use crate::failure::{BAD_ARGUMENTS, Failure};
+use crate::findings::{Finding, Matrices};
 use crate::job::Job;
 use crate::report::Report;
 
 /// How far `koszul` looks if nothing bounds it.
 const KOSZUL_DEGREE: usize = 8;
-
-/// A result, and what would settle it if it is not proved.
-pub struct Finding<T> {
-    pub value: T,
-    pub doubt: Option<String>,
-}
-
-pub struct Matrices {
-    pub action: Representation,
-    /// Those whose matrices are wanted.
-    pub variables: Vec<Letter>,
-}
-
-impl Matrices {
-    pub fn each(&self) -> impl Iterator<Item = (Letter, &SparseMatrix)> + Clone {
-        self.variables.iter().map(|&x| (x, &self.action.matrices[usize::from(x)]))
-    }
-}
 
 /// `length` is the bound that settles it for graded input.
 fn finding<T>(job: &Job, Answer { value, proved }: Answer<T>, length: Option<usize>) -> Finding<T> {

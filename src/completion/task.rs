@@ -1,6 +1,6 @@
 //! The statement of a computation, and the engine that it calls for.
 
-use super::choice::{Guided, guide};
+use super::choice::{Guided, Structure, guide};
 use super::engine::{Engine, Framed};
 use super::frame::Frame;
 use super::grading::Grading;
@@ -125,7 +125,15 @@ impl Task {
             self.generators.iter().chain(self.algebra.relations()),
             watch,
         )?;
-        let guide = guide(&ring, self, method, &grading);
+        let structure = Structure {
+            algebra: &self.algebra,
+            side: self.side,
+            is_graded: self.is_graded,
+            has_degree_bound: self.degree_bound.is_some(),
+            grading: &grading,
+            method,
+        };
+        let guide = guide(&ring, &structure);
         let system = System::new(ring, order, self.is_graded);
         let mut completion = Completion::new(system, frame.alphabet, grading, method);
         completion.degree_bound = self.degree_bound.clone();

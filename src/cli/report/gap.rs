@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use freegbz::{Algebra, Domain, Extension, Number, SparseMatrix};
 
 use super::{MOST_DENSE, word};
-use crate::structure::{Finding, Matrices};
+use crate::findings::{Finding, Matrices};
 
 const DENSE: &str = "  q.dense := function(sparse)
     local matrix, entry;

@@ -9,7 +9,7 @@ use freegbz::{
 use serde_json::{Value, json};
 
 use super::{Report, printed, spans};
-use crate::structure::Matrices;
+use crate::findings::Matrices;
 use crate::summary::{Summary, series_text};
 
 pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Result<()> {

@@ -6,7 +6,7 @@ use freegbz::{Algebra, Value};
 
 use super::word;
 use crate::failure::say;
-use crate::structure::{Finding, Matrices};
+use crate::findings::{Finding, Matrices};
 
 /// A file holds one matrix, so several stand one below the other.
 pub fn write(

@@ -7,7 +7,6 @@ mod market;
 mod singular;
 mod text;
 
-use std::fmt;
 use std::io::{self, Write};
 
 use freegbz::{
@@ -16,8 +15,9 @@ use freegbz::{
 };
 
 use crate::arguments::Format;
+use crate::extent::Extent;
+use crate::findings::{Finding, Matrices};
 use crate::properties::Properties;
-use crate::structure::{Finding, Matrices};
 use crate::summary::Summary;
 
 /// The most places of a matrix that another program is told to fill.
@@ -76,40 +76,6 @@ impl Report {
             | Self::Centre(Finding { doubt, .. }, _)
             | Self::Betti(Finding { doubt, .. }, _) => doubt.as_deref(),
             _ => None,
-        }
-    }
-}
-
-/// How far a basis reaches. It prints as that in words.
-#[derive(Clone, Copy)]
-pub struct Extent {
-    pub is_complete: bool,
-    pub is_partial: bool,
-    pub bound: usize,
-    pub degree_bound: Option<usize>,
-}
-
-impl From<&Basis> for Extent {
-    fn from(basis: &Basis) -> Self {
-        let (is_complete, is_partial) = (basis.is_complete(), basis.is_partial());
-        Self { is_complete, is_partial, bound: basis.bound(), degree_bound: basis.degree_bound() }
-    }
-}
-
-impl Extent {
-    /// The bounds, in words.
-    pub fn reach(&self) -> String {
-        let degree = self.degree_bound.map(|degree| format!(" and degree {degree}"));
-        format!("length {}{}", self.bound, degree.unwrap_or_default())
-    }
-}
-
-impl fmt::Display for Extent {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self { is_partial: true, .. } => write!(f, "partial: finished up to {}", self.reach()),
-            Self { is_complete: true, .. } => f.write_str("complete"),
-            _ => write!(f, "truncated at {}", self.reach()),
         }
     }
 }

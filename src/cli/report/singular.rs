@@ -7,7 +7,7 @@ use freegbz::{
 };
 
 use super::{Extent, MOST_DENSE, Report, printed, spans, text, word};
-use crate::structure::{Finding, Matrices};
+use crate::findings::{Finding, Matrices};
 
 pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Result<()> {
     let mut script = Script { of, out };

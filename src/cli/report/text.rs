@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use freegbz::{Algebra, Answer, Basis, Integer, Polynomial, Presentation, SparseMatrix};
 
 use super::{Extent, Report, dot, printed, spans, word};
+use crate::findings::{Finding, Matrices};
 use crate::properties::Properties;
-use crate::structure::{Finding, Matrices};
 use crate::summary::{Summary, series_text};
 
 pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Result<()> {
