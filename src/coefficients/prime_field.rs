@@ -1,5 +1,6 @@
 //! GF(p) for p below 2^31, with delayed reduction.
 
+use super::ring::make_monic;
 use super::{Cancellation, Entry, Number, Ring, Value};
 use crate::control::Watch;
 use crate::error::Result;
@@ -90,10 +91,8 @@ impl Ring for PrimeField {
     }
 
     fn normalize(&self, lead: &mut u32, tail: &mut [Entry<u32>], _: &Watch) -> Result<Option<u32>> {
-        Ok(self.inverse(*lead).filter(|&inverse| inverse != 1).map(|inverse| {
-            tail.iter_mut().for_each(|entry| entry.value = self.product(entry.value, inverse));
-            std::mem::replace(lead, 1)
-        }))
+        let inverse = self.inverse(*lead).filter(|&inverse| inverse != 1);
+        Ok(inverse.map(|inverse| make_monic(self, (lead, tail), &inverse)))
     }
 
     fn import<'a>(

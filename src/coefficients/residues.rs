@@ -5,6 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use super::lanes::{LANES, Lanes, Moduli, Sums, vectorised};
+use super::ring::make_monic;
 use super::{Cancellation, Entry, Int, Number, Ring};
 use crate::control::Watch;
 use crate::error::Result;
@@ -121,7 +122,7 @@ impl Ring for Residues {
         &self,
         lead: &mut Self::Elem,
         tail: &mut [Entry<Self::Elem>],
-        watch: &Watch,
+        _: &Watch,
     ) -> Result<Option<Self::Elem>> {
         if *lead == self.one() {
             return Ok(None);
@@ -132,8 +133,7 @@ impl Ring for Residues {
                 [1; LANES]
             })
         });
-        watch.each(tail, 4 * GROUPS, |entry| entry.value = self.mul(&entry.value, &inverse))?;
-        Ok(Some(std::mem::replace(lead, self.one())))
+        Ok(Some(make_monic(self, (lead, tail), &inverse)))
     }
 
     fn import<'a>(

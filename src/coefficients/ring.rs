@@ -172,3 +172,13 @@ pub trait Ring: Clone + Send + Sync + 'static {
         [Some(self.one()), None]
     }
 }
+
+/// [`Ring::normalize`] for a field whose elements have one size, given the inverse of the lead.
+pub(super) fn make_monic<R: Ring>(
+    ring: &R,
+    (lead, tail): (&mut R::Elem, &mut [Entry<R::Elem>]),
+    inverse: &R::Elem,
+) -> R::Elem {
+    tail.iter_mut().for_each(|entry| entry.value = ring.mul(&entry.value, inverse));
+    std::mem::replace(lead, ring.one())
+}

@@ -5,6 +5,7 @@ use rand::rngs::StdRng;
 use rug::Integer;
 use rug::integer::Order;
 
+use super::ring::make_monic;
 use super::{Cancellation, Entry, Int, Number, Ring, Value, is_prime};
 use crate::commutative::{Coefficient, Finite, Limbs, Montgomery, WideSum};
 use crate::control::Watch;
@@ -92,11 +93,8 @@ impl Ring for WideField {
         tail: &mut [Entry<Residue>],
         _: &Watch,
     ) -> Result<Option<Residue>> {
-        Ok((*lead != self.one).then(|| {
-            let inverse = self.field.inverse(lead);
-            tail.iter_mut().for_each(|entry| entry.value = self.mul(&entry.value, &inverse));
-            std::mem::replace(lead, self.one)
-        }))
+        let inverse = (*lead != self.one).then(|| self.field.inverse(lead));
+        Ok(inverse.map(|inverse| make_monic(self, (lead, tail), &inverse)))
     }
 
     fn import<'a>(

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use rug::ops::Pow;
 
 use super::Extension;
+use crate::coefficients::ring::make_monic;
 use crate::coefficients::{Cancellation, Entry, Number, Ring};
 use crate::commutative::{Finite, Laurent, Zech};
 use crate::control::Watch;
@@ -66,11 +67,8 @@ impl Ring for GaloisField {
     }
 
     fn normalize(&self, lead: &mut u32, tail: &mut [Entry<u32>], _: &Watch) -> Result<Option<u32>> {
-        Ok((*lead != 1).then(|| {
-            let inverse = self.tables.inverse(lead);
-            tail.iter_mut().for_each(|entry| entry.value = self.mul(&entry.value, &inverse));
-            std::mem::replace(lead, 1)
-        }))
+        let inverse = (*lead != 1).then(|| self.tables.inverse(lead));
+        Ok(inverse.map(|inverse| make_monic(self, (lead, tail), &inverse)))
     }
 
     fn import<'a>(

@@ -3,6 +3,7 @@
 use std::array::from_fn;
 
 use super::Extension;
+use crate::coefficients::ring::make_monic;
 use crate::coefficients::{Cancellation, Entry, Number, PrimeField, Ring};
 use crate::commutative::Laurent;
 use crate::control::Watch;
@@ -105,14 +106,10 @@ impl Ring for ShortField {
         &self,
         lead: &mut Digits,
         tail: &mut [Entry<Digits>],
-        watch: &Watch,
+        _: &Watch,
     ) -> Result<Option<Digits>> {
-        if *lead == ONE {
-            return Ok(None);
-        }
-        let inverse = self.inverse(lead);
-        watch.each(tail, 16, |entry| entry.value = self.mul(&entry.value, &inverse))?;
-        Ok(Some(std::mem::replace(lead, ONE)))
+        let inverse = (*lead != ONE).then(|| self.inverse(lead));
+        Ok(inverse.map(|inverse| make_monic(self, (lead, tail), &inverse)))
     }
 
     fn import<'a>(
