@@ -10,12 +10,16 @@
 namespace plugin {
 namespace {
 
-void expect_ncgens(size_t needed, const char *what) {
+/// The error also names a length that the ring lacks, so that one new ring will do.
+void expect_ncgens(size_t needed, const char *what, size_t length = 0) {
     const size_t present = currRing->LPncGenCount;
     if (needed <= present) return;
+    const std::string too_short = length > FreeAlgebra::current()->bound
+                                      ? ", and the bound must be " + std::to_string(length)
+                                      : "";
     throw Failure(std::string(what) + " needs " + std::to_string(needed) +
                   " ncgen, but the ring has " + std::to_string(present) +
-                  "; the third argument of freeAlgebra sets their number");
+                  "; the third argument of freeAlgebra sets their number" + too_short);
 }
 
 std::vector<freegbz_summand> summands_of(const freegbz_cofactors *cofactors, size_t sum,
@@ -52,8 +56,9 @@ void expect_fit(const freegbz_cofactors *cofactors, const std::vector<size_t> &s
             term_count++;
         }
     }
-    expect_ncgens(ncgens, what);
-    expect_room(*FreeAlgebra::current(), std::max(longest, withheld), term_count, what);
+    longest = std::max(longest, withheld);
+    expect_ncgens(ncgens, what, longest);
+    expect_room(*FreeAlgebra::current(), longest, term_count, what);
 }
 
 void prepend(poly term, poly &terms) { pNext(term) = std::exchange(terms, term); }

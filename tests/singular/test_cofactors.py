@@ -150,6 +150,7 @@ class Conventions(Case):
         self.fails(free(ncgens=1) + "lift(x*y*x-y*x*y+y, x);", "bound")
         self.fails(free(ncgens=1) + "syz(ideal(x, x*y, y*x));", "needs 3 ncgen, but the ring has 1")
         self.fails(free(bound=2, ncgens=1) + "lift(1, x*y);", "a cofactor needs length 3")
+        self.fails(free(bound=2, ncgens=1) + "lift(ideal(0, 1), ideal(x, x*y));", "must be 3")
         self.fails(self.RING + "liftstd(I, matrix(I));", "argument 2 must be the name of a matrix")
 
     def test_a_failure_assigns_nothing(self) -> None:
