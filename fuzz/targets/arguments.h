@@ -37,7 +37,8 @@ static const freegbz_number *number(void) {
         const int size = limbs[i][1] ? 2 : limbs[i][0] != 0;
         parts[i] = (__mpz_struct){0, byte() & 1 ? -size : size, limbs[i]};
     }
-    static const int kinds[] = {1, 1, 1, 2, 2, 2, 3, 4};
+    /* A parametric element must be one of the library's, so the last is no kind at all. */
+    static const int kinds[] = {1, 1, 1, 2, 2, 2, 3, 5};
     drawn = (freegbz_number){ONE_OF(kinds), 0, &parts[0], &parts[1], (void *)(uintptr_t)(form % 7)};
     return &drawn;
 }
@@ -66,8 +67,8 @@ static matrix weights(void) {
 
 /* A short string; the other targets try long ones. It is valid until the next one is drawn. */
 static const char *text(void) {
-    static const char *const pieces[] = {"x", "y", "x(1)", "ncgen(1)", "2",    "3", "*",
-                                         "+", "-", "/",    ",",        "\xff", "\n"};
+    static const char *const pieces[] = {"x", "y", "x(1)", "ncgen(1)", "a", "(a+1)", "2", "3",
+                                         "*", "+", "-",    "/",        ",", "\xff",  "\n"};
     static char drawn[16 * MOST];
     char *at = drawn;
     for (unsigned count = byte() % 16; count > 0; count--) {

@@ -113,11 +113,18 @@ static void convert_letterplace(void) {
 
 static void make_domain(void) {
     static const uint32_t primes[] = {2, 3, 7, 32003, INT32_MAX, 0, 1, 6, UINT32_MAX};
-    switch (byte() % 5) {
+    static const char *const extensions[] = {"QQ(a)",
+                                             "GF(3)(a,b)",
+                                             "QQ[a]/(a^2+1)",
+                                             "GF(2)[a]/(a^3+a+1)",
+                                             "GF(32003)[a]/(a^2+1)",
+                                             "GF(2305843009213693951)"};
+    switch (byte() % 6) {
         case 0: keep_domain(succeeded(freegbz_domain_integers(&new_domain, &error), "ZZ")); break;
         case 1: keep_domain(succeeded(freegbz_domain_rationals(&new_domain, &error), "QQ")); break;
         case 2: MAKE(domain, domain_prime_field, ONE_OF(primes)); break;
         case 3: MAKE(domain, domain_integers_mod, number()); break;
+        case 4: MAKE(domain, domain_parse, ONE_OF(extensions)); break;
         default: MAKE(domain, domain_foreign_with, &FIELD, byte() & 1 ? &SHORTCUTS : NULL);
     }
 }
