@@ -117,7 +117,9 @@ impl Watch<'_> {
                     .admits_mapping(THREAD_RESERVE)
                     .then(|| shielded(|| thread::Builder::new().spawn_scoped(scope, run)).ok())?
             };
-            let helpers: Vec<_> = (1..range.len()).map_while(start_helper).collect();
+            // A helper that has ended is spare again, but keeps its stack until it is joined.
+            let wanted = (1..range.len()).take(self.spare_threads());
+            let helpers: Vec<_> = wanted.map_while(start_helper).collect();
             drop(alive);
             let mut outcomes = vec![work()];
             // The calling thread watches the limits for all, so it may not sleep for long.
@@ -137,5 +139,21 @@ impl Watch<'_> {
         }
         done.sort_by_key(|&(i, _)| i);
         Ok(done.into_iter().map(|(_, result)| result).collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::control::Options;
+
+    #[test]
+    fn a_loop_of_many_short_tasks_starts_no_more_threads_than_allowed() {
+        let options = Options { threads: 64, ..Options::default() };
+        let (watch, started) = (Watch::new(&options), AtomicUsize::new(0));
+        let scratch = || started.fetch_add(1, Relaxed);
+        let results = watch.spread(true, 5000, scratch, |_, i| Ok(i)).unwrap();
+        assert!(results.into_iter().eq(0..5000));
+        assert!(started.into_inner() <= 64);
     }
 }
