@@ -1,6 +1,10 @@
 //! Gröbner bases in free associative algebras over the integers and over fields.
 
 mod automaton;
+// For this project's own programs: no promise of compatibility covers it.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod coefficients;
 mod commutative;
 mod completion;

@@ -3,14 +3,14 @@
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use crate::{Domain, Side};
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use freegbz::{Domain, Side};
 
-use crate::failure::{BAD_ARGUMENTS, Failure};
+use crate::cli::failure::{BAD_ARGUMENTS, Failure};
 
 /// Gröbner bases in free associative algebras over the integers and over fields
 #[derive(Parser)]
-#[command(version, after_help = EXIT_CODES)]
+#[command(name = "freegbz", version, after_help = EXIT_CODES)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,

@@ -1,14 +1,14 @@
 //! The subcommands: each calls the library, and says what there is to report.
 
-use freegbz::{Cofactors, Domain, ErrorKind, Polynomial, Presentation, Side};
+use crate::{Cofactors, Domain, ErrorKind, Polynomial, Presentation, Side};
 
-use crate::arguments::{Command, Format, WithPolynomials, WithProof};
-use crate::failure::{BAD_ARGUMENTS, Failure, REFUSED, SYSTEM};
-use crate::job::{self, Job};
-use crate::properties::Properties;
-use crate::report::Report;
-use crate::summary::Summary;
-use crate::{normal_forms, structure};
+use crate::cli::arguments::{Command, Format, WithPolynomials, WithProof};
+use crate::cli::failure::{BAD_ARGUMENTS, Failure, REFUSED, SYSTEM};
+use crate::cli::job::{self, Job};
+use crate::cli::properties::Properties;
+use crate::cli::report::Report;
+use crate::cli::summary::Summary;
+use crate::cli::{normal_forms, structure};
 
 /// The report and, if it is partial, the reason.
 pub fn run(command: &Command, job: &Job) -> Result<(Report, Option<Failure>), Failure> {
@@ -98,7 +98,7 @@ fn lift(job: &Job, targets: Vec<Polynomial>) -> Result<Report, Failure> {
         let difference =
             |(sum, target): (&Cofactors, _)| algebra.sub(&sum.expand(algebra, generators)?, target);
         let differences = cofactors.iter().zip(&targets).map(difference);
-        if !vanish(job, &differences.collect::<freegbz::Result<Vec<_>>>()?)? {
+        if !vanish(job, &differences.collect::<crate::Result<Vec<_>>>()?)? {
             let cause = "a bug in freegbz: the cofactors do not multiply out";
             return Err(Failure::new(SYSTEM, cause));
         }
@@ -107,7 +107,7 @@ fn lift(job: &Job, targets: Vec<Polynomial>) -> Result<Report, Failure> {
 }
 
 /// Whether these are zero, modulo the relations if there are any.
-fn vanish(job: &Job, polynomials: &[Polynomial]) -> freegbz::Result<bool> {
+fn vanish(job: &Job, polynomials: &[Polynomial]) -> crate::Result<bool> {
     if polynomials.iter().all(Polynomial::is_zero) {
         return Ok(true);
     }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use freegbz::Basis;
+use crate::Basis;
 
 /// It prints as that in words.
 #[derive(Clone, Copy)]

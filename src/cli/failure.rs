@@ -2,9 +2,8 @@
 
 use std::fmt::Display;
 use std::io::{self, Write};
-use std::process::ExitCode;
 
-use freegbz::{Error, ErrorKind};
+use crate::{Error, ErrorKind};
 
 pub const SYSTEM: u8 = 1;
 pub const BAD_ARGUMENTS: u8 = 2;
@@ -30,9 +29,9 @@ impl Failure {
         Self { message: self.message + more, ..self }
     }
 
-    pub fn announce(self) -> ExitCode {
+    pub fn announce(self) -> u8 {
         say(self.message);
-        self.code.into()
+        self.code
     }
 }
 

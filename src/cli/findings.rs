@@ -1,6 +1,6 @@
 //! What the questions about the quotient as an algebra yield.
 
-use freegbz::{Letter, Representation, SparseMatrix};
+use crate::{Letter, Representation, SparseMatrix};
 
 /// A result, and what would settle it if it is not proved.
 pub struct Finding<T> {

@@ -6,14 +6,14 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Instant;
 
-use freegbz::{Algebra, Basis, Options, Polynomial, Presentation};
+use crate::{Algebra, Basis, Options, Polynomial, Presentation};
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::flag;
 
-use crate::arguments::{Common, WithPolynomials};
-use crate::extent::Extent;
-use crate::failure::{BAD_INPUT, Failure, SYSTEM, say};
-use crate::progress;
+use crate::cli::arguments::{Common, WithPolynomials};
+use crate::cli::extent::Extent;
+use crate::cli::failure::{BAD_INPUT, Failure, SYSTEM, say};
+use crate::cli::progress;
 
 pub struct Job {
     pub presentation: Presentation,
@@ -131,7 +131,7 @@ impl Job {
     pub fn certify(&self, proof: &str) -> Result<(), Failure> {
         let Presentation { algebra, generators, .. } = &self.presentation;
         match algebra.check_proof(generators, proof, &self.options()) {
-            Err(error) if error.kind() == freegbz::ErrorKind::InvalidInput => {
+            Err(error) if error.kind() == crate::ErrorKind::InvalidInput => {
                 Err(Failure::new(SYSTEM, error).within("a bug in freegbz: its proof is refused"))
             }
             outcome => Ok(outcome.map(drop)?),
@@ -142,8 +142,8 @@ impl Job {
     pub fn read<T>(
         &self,
         with: &WithPolynomials,
-        one: impl Fn(&Algebra, &str) -> freegbz::Result<T>,
-        list: impl Fn(&Algebra, &[u8]) -> freegbz::Result<Vec<T>>,
+        one: impl Fn(&Algebra, &str) -> crate::Result<T>,
+        list: impl Fn(&Algebra, &[u8]) -> crate::Result<Vec<T>>,
     ) -> Result<Vec<T>, Failure> {
         let algebra = &self.presentation.algebra;
         let parse = |(i, text): (usize, &String)| {
@@ -179,9 +179,6 @@ pub fn read_file(path: &Path) -> Result<Vec<u8>, Failure> {
     read.map(|_| bytes).map_err(|error| Failure::new(BAD_INPUT, error).within(name(path)))
 }
 
-fn parse_file<T>(
-    path: &Path,
-    parse: impl FnOnce(&[u8]) -> freegbz::Result<T>,
-) -> Result<T, Failure> {
+fn parse_file<T>(path: &Path, parse: impl FnOnce(&[u8]) -> crate::Result<T>) -> Result<T, Failure> {
     parse(&read_file(path)?).map_err(|error| Failure::from(error).within(name(path)))
 }

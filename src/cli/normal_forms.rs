@@ -1,11 +1,11 @@
 //! What `reduce` does: with a bound it takes the basis, and without one only what it needs.
 
-use freegbz::{Basis, Expression, Membership, Polynomial, Presentation, Reduced};
+use crate::{Basis, Expression, Membership, Polynomial, Presentation, Reduced};
 
-use crate::extent::Extent;
-use crate::failure::{Failure, say};
-use crate::job::Job;
-use crate::report::Report;
+use crate::cli::extent::Extent;
+use crate::cli::failure::{Failure, say};
+use crate::cli::job::Job;
+use crate::cli::report::Report;
 
 pub fn reduce(job: &Job, expressions: &[Expression]) -> Result<Report, Failure> {
     let written = expressions.iter().map(|expression| expression.polynomial().cloned());
@@ -63,7 +63,7 @@ fn evaluate(
 fn by_basis(job: &Job, basis: &Basis, expressions: &[Expression]) -> Result<Report, Failure> {
     let judged = |form| basis.contains(&form, &job.options()).map(|membership| (form, membership));
     let forms = evaluate(job, basis, expressions)?.into_iter().map(judged);
-    Ok(report(job, forms.collect::<freegbz::Result<_>>()?, basis.into()))
+    Ok(report(job, forms.collect::<crate::Result<_>>()?, basis.into()))
 }
 
 fn report(job: &Job, forms: Vec<(Polynomial, Membership)>, extent: Extent) -> Report {

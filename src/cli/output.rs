@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
-use crate::failure::{BAD_ARGUMENTS, Failure, say};
+use crate::cli::failure::{BAD_ARGUMENTS, Failure, say};
 
 pub enum Output {
     Standard,

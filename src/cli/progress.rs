@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal, Write};
 use std::time::Instant;
 
-use freegbz::Progress;
+use crate::Progress;
 
 pub fn is_wanted(quiet: bool) -> bool {
     !quiet && io::stderr().is_terminal()

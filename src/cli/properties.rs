@@ -1,8 +1,8 @@
 //! What `properties` finds out about a quotient.
 
-use freegbz::{Answer, Basis, Result};
+use crate::{Answer, Basis, Result};
 
-use crate::job::Job;
+use crate::cli::job::Job;
 
 pub struct Properties {
     /// Each with its name.

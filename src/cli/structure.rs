@@ -1,12 +1,12 @@
 //! The questions about the quotient as an algebra: its matrices, its centre and its homology.
 
-use freegbz::{Answer, Basis, Letter};
+use crate::{Answer, Basis, Letter};
 
-use crate::arguments::{WithLength, WithReach, WithSteps};
-use crate::failure::{BAD_ARGUMENTS, Failure};
-use crate::findings::{Finding, Matrices};
-use crate::job::Job;
-use crate::report::Report;
+use crate::cli::arguments::{WithLength, WithReach, WithSteps};
+use crate::cli::failure::{BAD_ARGUMENTS, Failure};
+use crate::cli::findings::{Finding, Matrices};
+use crate::cli::job::Job;
+use crate::cli::report::Report;
 
 /// How far `koszul` looks if nothing bounds it.
 const KOSZUL_DEGREE: usize = 8;
@@ -55,7 +55,7 @@ pub fn betti(job: &Job, with: &WithSteps) -> Result<Report, Failure> {
     let degree = degree(job, &with.reach).ok_or_else(|| Failure::new(BAD_ARGUMENTS, cause))?;
     let basis = job.basis(Some(degree))?;
     let mut table = basis.betti_numbers(with.steps.unwrap_or(degree), degree, &job.options())?;
-    let is_zero = |row: &Vec<_>| row.iter().all(freegbz::Integer::is_zero);
+    let is_zero = |row: &Vec<_>| row.iter().all(crate::Integer::is_zero);
     while with.steps.is_none() && table.value.last().is_some_and(is_zero) {
         table.value.pop();
     }

@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use freegbz::{Answer, Basis, Domain, ErrorKind, Fraction, Integer, Result};
+use crate::{Answer, Basis, Domain, ErrorKind, Fraction, Integer, Result};
 
-use crate::failure::say;
-use crate::job::Job;
+use crate::cli::failure::say;
+use crate::cli::job::Job;
 
 /// A bound on the degree beyond this only means "far enough".
 const MOST_DEGREES: usize = 100_000;

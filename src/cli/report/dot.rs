@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use freegbz::{Algebra, Answer, Vertex};
+use crate::{Algebra, Answer, Vertex};
 
 use super::{Extent, word};
 

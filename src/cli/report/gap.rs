@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
-use freegbz::{Algebra, Domain, Extension, Number, SparseMatrix};
+use crate::{Algebra, Domain, Extension, Number, SparseMatrix};
 
 use super::{MOST_DENSE, word};
-use crate::findings::{Finding, Matrices};
+use crate::cli::findings::{Finding, Matrices};
 
 const DENSE: &str = "  q.dense := function(sparse)
     local matrix, entry;

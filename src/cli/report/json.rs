@@ -2,15 +2,15 @@
 
 use std::io::{self, Write};
 
-use freegbz::{
+use crate::{
     Algebra, Answer, Claim, Cofactors, Integer, Koszul, Letter, Membership, Number, Polynomial,
     Presentation, SparseMatrix, Summand, Term,
 };
 use serde_json::{Value, json};
 
 use super::{Report, printed, spans};
-use crate::findings::Matrices;
-use crate::summary::{Summary, series_text};
+use crate::cli::findings::Matrices;
+use crate::cli::summary::{Summary, series_text};
 
 pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Result<()> {
     let algebra = &of.algebra;
@@ -82,7 +82,6 @@ fn claim(claim: &Claim) -> Value {
         Claim::NonMember(f) => json!({"non_member": f}),
         Claim::Basis { elements, up_to } => json!({"basis": elements, "up_to": up_to}),
         Claim::Dimension(d) => json!({"dimension": d.as_ref().map(Integer::to_string)}),
-        other => json!({"text": other.to_string()}),
     }
 }
 

@@ -2,11 +2,11 @@
 
 use std::io::{self, Write};
 
-use freegbz::{Algebra, Value};
+use crate::{Algebra, Value};
 
 use super::word;
-use crate::failure::say;
-use crate::findings::{Finding, Matrices};
+use crate::cli::failure::say;
+use crate::cli::findings::{Finding, Matrices};
 
 /// A file holds one matrix, so several stand one below the other.
 pub fn write(

@@ -9,16 +9,16 @@ mod text;
 
 use std::io::{self, Write};
 
-use freegbz::{
+use crate::{
     Algebra, Answer, Basis, Claim, Cofactors, Integer, Koszul, Letter, Membership, Number,
     Polynomial, Presentation, Representation, Span, Vertex,
 };
 
-use crate::arguments::Format;
-use crate::extent::Extent;
-use crate::findings::{Finding, Matrices};
-use crate::properties::Properties;
-use crate::summary::Summary;
+use crate::cli::arguments::Format;
+use crate::cli::extent::Extent;
+use crate::cli::findings::{Finding, Matrices};
+use crate::cli::properties::Properties;
+use crate::cli::summary::Summary;
 
 /// The most places of a matrix that another program is told to fill.
 const MOST_DENSE: usize = 1 << 22;
@@ -92,6 +92,6 @@ fn word(algebra: &Algebra, letters: &[Letter]) -> String {
 }
 
 /// Every domain that a file can name has text, so that printing fails only by a bug.
-fn printed(text: freegbz::Result<String>) -> io::Result<String> {
+fn printed(text: crate::Result<String>) -> io::Result<String> {
     text.map_err(io::Error::other)
 }

@@ -2,12 +2,12 @@
 
 use std::io::{self, Write};
 
-use freegbz::{
+use crate::{
     Basis, Domain, Integer, Membership, Polynomial, Presentation, Side, SparseMatrix, Summand,
 };
 
 use super::{Extent, MOST_DENSE, Report, printed, spans, text, word};
-use crate::findings::{Finding, Matrices};
+use crate::cli::findings::{Finding, Matrices};
 
 pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Result<()> {
     let mut script = Script { of, out };
@@ -168,7 +168,7 @@ impl Script<'_> {
     fn ideal(
         &mut self,
         name: &str,
-        entries: impl Iterator<Item = freegbz::Result<String>>,
+        entries: impl Iterator<Item = crate::Result<String>>,
     ) -> io::Result<String> {
         let name = self.unused(name);
         write!(self.out, "ideal {name}")?;

@@ -2,12 +2,12 @@
 
 use std::io::{self, Write};
 
-use freegbz::{Algebra, Answer, Basis, Integer, Polynomial, Presentation, SparseMatrix};
+use crate::{Algebra, Answer, Basis, Integer, Polynomial, Presentation, SparseMatrix};
 
 use super::{Extent, Report, dot, printed, spans, word};
-use crate::findings::{Finding, Matrices};
-use crate::properties::Properties;
-use crate::summary::{Summary, series_text};
+use crate::cli::findings::{Finding, Matrices};
+use crate::cli::properties::Properties;
+use crate::cli::summary::{Summary, series_text};
 
 pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Result<()> {
     let line = |f: &Polynomial| printed(of.algebra.to_text(f));

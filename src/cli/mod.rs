@@ -14,7 +14,7 @@ mod report;
 mod structure;
 mod summary;
 
-use std::process::ExitCode;
+use std::ffi::OsString;
 
 use clap::Parser;
 
@@ -23,8 +23,9 @@ use failure::Failure;
 use job::Job;
 use output::Output;
 
-fn main() -> ExitCode {
-    run(&Arguments::parse()).map_or_else(Failure::announce, |()| ExitCode::SUCCESS)
+/// Runs a command line, whose first word is the program's name, and gives the exit code.
+pub fn main(words: impl IntoIterator<Item = OsString>) -> u8 {
+    run(&Arguments::parse_from(words)).map_or_else(Failure::announce, |()| 0)
 }
 
 fn run(arguments: &Arguments) -> Result<(), Failure> {
