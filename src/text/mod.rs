@@ -1,4 +1,4 @@
-//! Polynomials and presentations as text. `docs/cli.md` describes the syntax.
+//! Polynomials and presentations as text. `docs/input.md` describes the syntax.
 //!
 //! Bytes are decoded, cut into `tokens`, and read as an `expression`, which `expansion` multiplies
 //! out on a budget, or leaves `deferred` for a quotient. `script` and `msolve` read whole files,

@@ -12,6 +12,11 @@ fn the_commands_print_what_the_manual_says() {
 }
 
 #[test]
+fn the_input_is_read_as_its_page_says() {
+    assert!(run(include_str!("../../docs/input.md")) > 1);
+}
+
+#[test]
 fn the_proofs_are_those_that_their_page_shows() {
     assert!(run(include_str!("../../docs/proofs.md")) > 4);
 }
