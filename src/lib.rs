@@ -23,6 +23,9 @@ mod words;
 pub use coefficients::{Domain, Extension, Field, Number, Scalar, Value};
 pub use control::{Options, Progress, Side};
 pub use error::{Error, ErrorKind, Result};
+#[cfg(feature = "extension-module")]
+#[doc(hidden)]
+pub use ffi::boundary::contain;
 pub use invariants::{
     AbelianGroup, Fraction, Koszul, KoszulProof, MultigradedTerms, Properties, Representation,
     RingProperties, Span, SparseMatrix, Vertex,

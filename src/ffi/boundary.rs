@@ -21,13 +21,28 @@ pub fn guard(
     error: Option<&mut MaybeUninit<freegbz_error>>,
     body: impl FnOnce() -> Result<()>,
 ) -> freegbz_status {
+    freegbz_error::report(error, catch(body))
+}
+
+/// Runs a call from a host if there is a reserve for it, and turns a panic into an error.
+fn catch<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
     prepare_runtime();
     if !reserve::is_ready() {
-        return freegbz_error::report(error, Err(Error::out_of_memory()));
+        return Err(Error::out_of_memory());
     }
     let refusals = reserve::refusals();
     let outcome = panic::catch_unwind(AssertUnwindSafe(body));
-    freegbz_error::report(error, outcome.unwrap_or_else(|payload| Err(cause(&*payload, refusals))))
+    outcome.unwrap_or_else(|payload| Err(cause(&*payload, refusals)))
+}
+
+/// The same for a call whose result the host keeps.
+pub fn contain<T>(body: impl FnOnce() -> Result<T>) -> Result<T> {
+    catch(|| {
+        let refusals = reserve::refusals();
+        let value = body()?;
+        // It may be right, but it would keep part of the reserve.
+        if reserve::refusals() == refusals { Ok(value) } else { Err(Error::out_of_memory()) }
+    })
 }
 
 /// The shared library has its own copy of the Rust runtime, so no host sees any of this.
@@ -60,12 +75,7 @@ pub fn create<T>(
 ) -> freegbz_status {
     let out = cleared(out);
     guard(error, || {
-        let (out, refusals) = (required(out, "out")?, reserve::refusals());
-        let value = body()?;
-        // It may be right, but it would keep part of the reserve.
-        if reserve::refusals() != refusals {
-            return Err(Error::out_of_memory());
-        }
+        let (out, value) = (required(out, "out")?, contain(body)?);
         *out = handle(value);
         Ok(())
     })

@@ -6,7 +6,7 @@
 #![allow(unsafe_code, non_camel_case_types)]
 #![allow(clippy::upper_case_acronyms, clippy::enum_variant_names)]
 
-mod boundary;
+pub(crate) mod boundary;
 
 // In the order of the header.
 mod status;
