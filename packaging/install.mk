@@ -1,7 +1,7 @@
 # Installation and packages. Every installed file finds the others by a relative path, so a prefix
 # can be moved.
 
-.PHONY: install install-library install-plugin uninstall dist
+.PHONY: install install-library install-plugin uninstall dist dist-native
 
 ROOT = $(DESTDIR)$(PREFIX)
 HEADERS := $(wildcard include/*.h include/*.hpp)
@@ -48,7 +48,10 @@ uninstall:
 
 DIST ?= $(CARGO_TARGET_DIR)/dist
 
-dist: all
+# bindings/python/module.mk adds the wheel.
+dist: dist-native
+
+dist-native: all
 	@packaging/require binutils dpkg-dev
 	rm -rf $(BUILD)/stage
 	$(MAKE) install DESTDIR=$(BUILD)/stage PREFIX=/usr >/dev/null
