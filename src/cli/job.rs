@@ -38,6 +38,10 @@ impl Job {
         options.degree_bound =
             common.degree_bound.or(options.degree_bound.filter(|_| !common.unbounded));
         options.side = common.side.map_or(options.side, Into::into);
+        if options.side != presentation.options.side && presentation.has_plain_vectors() {
+            let cause = "the side of a module without ncgen must be given in the script";
+            return Err(Failure::new(BAD_INPUT, cause));
+        }
         options.primitive |= common.primitive;
         options.threads = common.threads.unwrap_or(0);
         options.time_limit = common.time_limit;

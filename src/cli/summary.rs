@@ -106,5 +106,5 @@ fn ascending(coefficients: &[Integer]) -> String {
         }
     };
     let sum: String = coefficients.iter().enumerate().map(term).collect();
-    if sum.is_empty() { "0".into() } else { sum }
+    if sum.is_empty() { "0".into() } else { sum.trim_start_matches('+').into() }
 }

@@ -123,7 +123,7 @@ impl Algebra {
         &self.0.relations
     }
 
-    pub(crate) fn with_names(mut self, names: Vec<String>) -> Self {
+    pub(crate) fn with_names(mut self, names: impl Into<Names>) -> Self {
         Arc::make_mut(&mut self.0).names = Arc::new(names.into());
         self
     }

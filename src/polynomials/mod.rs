@@ -10,4 +10,5 @@ mod transfer;
 
 pub use algebra::Algebra;
 pub use cofactors::{Cofactors, Summand};
+pub(crate) use names::Names;
 pub use polynomial::{Polynomial, Term};

@@ -97,7 +97,7 @@ impl Reader<'_> {
     fn finish(&mut self, sum: Terms) -> Result<Expression> {
         let mut powers = self.expansion.deferred.as_mut().map(std::mem::take).unwrap_or_default();
         if powers.is_empty() {
-            return self.expansion.algebra.polynomial(sum).map(plain);
+            return self.polynomial(sum).map(plain);
         }
         powers.push(Power { base: sum, exponent: 1 });
         Ok(Expression(Form::Deferred { first: self.expansion.algebra.variables(), powers }))

@@ -80,7 +80,9 @@ impl Expansion {
     /// Adds up the terms of each word, and drops zeros.
     pub fn collect(&mut self, f: Terms) -> Result<Terms> {
         self.spend(size(&f))?;
-        if self.has_deferred(&f) {
+        // Letters beyond the algebra's stand for something that is not known yet.
+        let letters = self.algebra.order().letters();
+        if f.iter().flat_map(|(_, word)| word).any(|&x| usize::from(x) >= letters) {
             return Ok(f);
         }
         let sum = self.algebra.polynomial(f)?;

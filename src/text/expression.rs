@@ -5,6 +5,7 @@
 //! product = factor { "*" factor | "/" factor | variable after a number }
 //! factor  = { "+" | "-" } atom [ "^" integer | raised digits ]
 //! atom    = number | name | "(" sum ")" | "bracket(" sum "," sum [ "," integer ] ")"
+//!         | "var(" integer ")" | "gen(" integer ")" | "ncgen(" integer ")" | "[" sum { "," sum } "]"
 //! ```
 //!
 //! What Singular reads in one way and a mathematician in another is refused.
@@ -14,8 +15,10 @@ use std::collections::HashMap;
 use super::expansion::{Expansion, Terms};
 use super::names::family;
 use super::parameters::Parameters;
+use super::places;
 use super::scalars::{Scalars, digits};
 use super::tokens::{Kind, SUPERSCRIPTS, Token, Tokens, quoted};
+use super::vectors::{Symbol, Symbols};
 use crate::error::Result;
 use crate::polynomials::{Algebra, Polynomial};
 
@@ -36,6 +39,14 @@ pub struct Reader<'a> {
     pub scalars: Scalars<'a>,
     /// The values of a script's `poly` and `number` names.
     pub defined: HashMap<&'a str, Terms>,
+    /// A script's variables in its own order, for `var(i)`.
+    pub numbered: Vec<String>,
+    /// Present where `gen` and `ncgen` may occur.
+    pub symbols: Option<Symbols>,
+    /// Whether brackets make a vector.
+    pub expects_vectors: bool,
+    /// Present if variables have [`places`]: how many letters precede the next factor.
+    pub place: Option<usize>,
     parameters: Parameters,
     dialect: Dialect,
 }
@@ -43,9 +54,26 @@ pub struct Reader<'a> {
 impl Reader<'_> {
     /// For a text of `bytes` bytes.
     pub fn new(algebra: &Algebra, dialect: Dialect, bytes: usize) -> Self {
-        let (expansion, (scalars, defined)) =
-            (Expansion::new(algebra.clone(), bytes), Default::default());
-        Self { expansion, scalars, defined, parameters: Parameters::of(algebra), dialect }
+        let names_generators = algebra.names().list.len() > algebra.variables();
+        Self {
+            expansion: Expansion::new(algebra.clone(), bytes),
+            scalars: Scalars::default(),
+            defined: HashMap::new(),
+            numbered: Vec::new(),
+            symbols: names_generators.then(|| Symbols::after(algebra, usize::MAX)),
+            expects_vectors: algebra.names().generator_end.is_some(),
+            place: None,
+            parameters: Parameters::of(algebra),
+            dialect,
+        }
+    }
+
+    /// What has been read, as an element of the algebra or its bimodule.
+    pub fn polynomial(&self, f: Terms) -> Result<Polynomial> {
+        match &self.symbols {
+            Some(symbols) => symbols.element(self.algebra(), f),
+            None => self.algebra().polynomial(f),
+        }
     }
 
     fn algebra(&self) -> &Algebra {
@@ -54,15 +82,14 @@ impl Reader<'_> {
 
     /// Whether this is the name of a variable or a parameter, or the stem of some.
     pub fn is_variable(&self, name: &str) -> bool {
-        self.algebra().letter(name).is_some()
-            || self.algebra().has_stem(name)
+        self.algebra().is_stem_or_variable(name)
             || self.parameters.contains(name)
             || self.parameters.has_stem(name)
     }
 
     /// All polynomials up to the end of the text, separated by commas or line breaks.
     pub fn list(&mut self, tokens: &mut Tokens<'_>) -> Result<Vec<Polynomial>> {
-        self.list_of(tokens, |reader, f| reader.expansion.algebra.polynomial(f))
+        self.list_of(tokens, |reader, f| reader.polynomial(f))
     }
 
     /// What `finish` makes of each of them.
@@ -88,6 +115,8 @@ impl Reader<'_> {
     pub fn entry(&mut self, tokens: &mut Tokens<'_>) -> Result<Vec<Terms>> {
         let (start, mut ahead) = (tokens.next, *tokens);
         if self.algebra().has_stem(start.text)
+            && self.place.is_none()
+            && self.symbol(start).is_none()
             && let names @ [_, _, ..] = &family(&mut ahead, &self.scalars)?[..]
             && !matches!(ahead.next.kind, Kind::Symbol('+' | '-' | '*' | '/' | '^'))
         {
@@ -122,9 +151,10 @@ impl Reader<'_> {
     fn product(&mut self, tokens: &mut Tokens<'_>) -> Result<Terms> {
         // Whether the product so far is a number or a fraction, which a variable may follow.
         let mut is_literal = is_literal_factor(*tokens);
-        let mut product = self.factor(tokens)?;
+        let (first_place, mut product) = (self.place, self.factor(tokens)?);
         loop {
             let operator = tokens.next;
+            self.place = first_place.map(|place| places::after(place, &product));
             let outcome = if tokens.eat('*') {
                 is_literal = false;
                 let factor = self.factor(tokens)?;
@@ -145,6 +175,7 @@ impl Reader<'_> {
                 let cause = format!("{missing} is missing before {}", quoted(operator.text));
                 return Err(operator.error(cause));
             } else {
+                self.place = first_place;
                 return Ok(product);
             };
             product = operator.blame(outcome)?;
@@ -187,6 +218,9 @@ impl Reader<'_> {
             }
             base = operator.blame(self.expansion.divide(self.expansion.constant(1), base))?;
         }
+        if self.place.is_some() && places::after(0, &base) > 0 {
+            return Err(operator.error("variables with places have no powers"));
+        }
         if is_raised(tokens.next) {
             return Err(tokens.next.error("a power of a power needs parentheses"));
         }
@@ -212,6 +246,7 @@ impl Reader<'_> {
             Kind::Number => Ok(self.expansion.constant(digits(tokens.take()))),
             Kind::Name => self.named(tokens),
             Kind::Symbol('(') => tokens.parenthesized(|tokens| self.collected_sum(tokens)),
+            Kind::Symbol('[') if self.expects_vectors => self.vector(tokens),
             Kind::Symbol('[') => {
                 Err(token.error("`[a,b]` is a vector in Singular; a commutator is `bracket(a,b)`"))
             }
@@ -225,8 +260,46 @@ impl Reader<'_> {
         start.blame(self.expansion.collect(sum))
     }
 
+    /// Reads `[f,g]` as `f*gen(1) + g*gen(2)`.
+    fn vector(&mut self, tokens: &mut Tokens<'_>) -> Result<Terms> {
+        let (start, mut sum, mut position) = (tokens.take(), Terms::new(), 0);
+        self.expects_vectors = false;
+        tokens.depth += 1;
+        tokens.separated(|tokens| {
+            position += 1;
+            let (entry, unit) = (self.sum(tokens)?, self.unit(Symbol::Gen(position), start)?);
+            start.blame(self.expansion.multiply(entry, &unit)).map(|terms| sum.extend(terms))
+        })?;
+        tokens.depth -= 1;
+        self.expects_vectors = true;
+        tokens.expect(']').map(|()| sum)
+    }
+
+    /// The kind of symbol that a name is, if it is `gen` or `ncgen`.
+    fn symbol(&self, name: Token<'_>) -> Option<fn(usize) -> Symbol> {
+        let is_own = || self.numbered.iter().any(|x| x.split('(').next() == Some("gen"));
+        match name.text {
+            "gen" if self.symbols.is_some() && !is_own() => Some(Symbol::Gen),
+            "ncgen" if self.symbols.is_some() => Some(Symbol::Ncgen),
+            _ => None,
+        }
+    }
+
+    pub fn unit(&mut self, symbol: Symbol, at: Token<'_>) -> Result<Terms> {
+        let symbols = self.symbols.as_mut().expect("vectors are read only where there are some");
+        at.blame(symbols.letter(symbol)).map(|x| self.expansion.letter(x))
+    }
+
     fn named(&mut self, tokens: &mut Tokens<'_>) -> Result<Terms> {
         let name = tokens.next;
+        if let Some(symbol) = self.symbol(name) {
+            tokens.take();
+            let index = tokens.parenthesized(|tokens| self.scalars.natural(tokens, "an index"))?;
+            return self.unit(symbol(index), name);
+        }
+        if let Some(place) = self.place.filter(|_| self.algebra().is_stem_or_variable(name.text)) {
+            return self.variable(&places::variable(tokens, &self.scalars, place)?, name);
+        }
         if self.algebra().has_stem(name.text) || self.parameters.has_stem(name.text) {
             return match &family(tokens, &self.scalars)?[..] {
                 [indexed] => self.variable(indexed, name),
@@ -234,7 +307,7 @@ impl Reader<'_> {
             };
         }
         tokens.take();
-        if self.algebra().letter(name.text).is_some() {
+        let f = if self.algebra().letter(name.text).is_some() {
             self.variable(name.text, name)
         } else if let Some(f) = self.defined.get(name.text) {
             name.blame(self.expansion.copy(f))
@@ -242,9 +315,17 @@ impl Reader<'_> {
             Ok(self.expansion.constant(n))
         } else if matches!(name.text, "bracket" | "lieBracket") {
             tokens.parenthesized(|tokens| self.bracket(tokens, name))
+        } else if name.text == "var" && !self.numbered.is_empty() {
+            let index = tokens.parenthesized(|tokens| self.scalars.natural(tokens, "an index"))?;
+            let found = self.numbered.get(index.wrapping_sub(1)).cloned();
+            self.variable(&found.ok_or_else(|| name.error("there is no such variable"))?, name)
         } else {
             self.variable(name.text, name)
+        }?;
+        if self.place.is_some_and(|place| place > 0) && places::after(0, &f) > 0 {
+            return Err(name.error("its places start at 1, so it cannot follow a variable"));
         }
+        Ok(f)
     }
 
     fn variable(&mut self, name: &str, at: Token<'_>) -> Result<Terms> {

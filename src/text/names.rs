@@ -60,6 +60,10 @@ impl Algebra {
         self.names().stems.contains(stem) || !self.numbered(stem).is_empty()
     }
 
+    pub(super) fn is_stem_or_variable(&self, name: &str) -> bool {
+        self.letter(name).is_some() || self.has_stem(name)
+    }
+
     /// The letters that have this stem and a number for want of a name.
     fn numbered(&self, stem: &str) -> Range<usize> {
         match stem {

@@ -38,9 +38,10 @@ impl Algebra {
         let text = decode(text.as_ref());
         let mut tokens = Tokens::new(&text);
         let start = tokens.next;
-        let terms = Reader::new(self, Dialect::Singular, text.len()).sum(&mut tokens)?;
+        let mut reader = Reader::new(self, Dialect::Singular, text.len());
+        let terms = reader.sum(&mut tokens)?;
         tokens.require(Kind::End, "an operator")?;
-        start.blame(self.polynomial(terms))
+        start.blame(reader.polynomial(terms))
     }
 
     /// Reads polynomials that are separated by commas or stand one on a line.
@@ -78,7 +79,9 @@ impl Presentation {
 /// Whether the text starts with a statement, and not with a list of variables.
 fn is_script(text: &str) -> bool {
     let mut tokens = Tokens::new(text);
-    if matches!(tokens.next.text, "LIB" | "ring" | "option") {
+    if matches!(tokens.next.text, "LIB" | "ring" | "option")
+        || tokens.next.text == "proc" && tokens.second().kind == Kind::Name
+    {
         return true;
     }
     if tokens.next.kind == Kind::Name && matches!(tokens.second().kind, Kind::Symbol(',' | ';')) {

@@ -1,15 +1,12 @@
-//! Variables and orderings as Singular's `ring` statement gives them, and the algebra they mean.
+//! The variables and the ordering of words in Singular's terms, and the algebra that they mean.
 
 use std::fmt;
 
 use super::domain_names;
-use super::names::Variables;
-use super::scalars::Scalars;
-use super::tokens::{Kind, Token, Tokens, quoted};
 use crate::coefficients::Domain;
 use crate::error::{Error, Result};
 use crate::polynomials::Algebra;
-use crate::words::{Direction, Ordering};
+use crate::words::{Direction, ModuleOrdering, Ordering};
 
 /// The most weights of an ordering; `lp` has the square of the number of variables.
 const MAX_WEIGHTS: usize = 1 << 24;
@@ -21,6 +18,10 @@ pub struct Ring {
     /// The blocks `a(v)`, which are compared first.
     pub extra_weights: Vec<Vec<i32>>,
     pub block: Block,
+    /// The third argument of `freeAlgebra`.
+    pub ncgens: usize,
+    /// The place of `c` or `C`, if there are vectors to be ordered.
+    pub positions: Option<ModuleOrdering>,
 }
 
 /// The block that completes an ordering.
@@ -36,42 +37,31 @@ pub enum Block {
 }
 
 impl Ring {
-    /// Reads what follows the `=` of a `ring` statement.
-    pub fn read(tokens: &mut Tokens<'_>, scalars: &Scalars<'_>) -> Result<Self> {
-        let domain = domain_names::read(tokens, scalars)?;
-        tokens.expect(',')?;
-        let mut variables = Variables::default();
-        one_or_several(tokens, |tokens| variables.declare(tokens, scalars))?;
-        tokens.expect(',')?;
+    /// Ordered by length, and then from the left.
+    pub fn by_length(domain: Domain, variables: Vec<String>) -> Self {
+        let block = Block::Length(Direction::Left);
+        Self { domain, variables, extra_weights: Vec::new(), block, ncgens: 0, positions: None }
+    }
 
-        let (start, variables) = (tokens.next, variables.names);
-        let (mut extra_weights, mut last) = (Vec::new(), None);
-        one_or_several(tokens, |tokens| {
-            let name = tokens.require(Kind::Name, "an ordering")?;
-            match name.text {
-                // Where positions are compared makes no difference to an ideal.
-                "c" | "C" => {}
-                _ if last.is_some() => return Err(name.error(SEVERAL_BLOCKS)),
-                "a" => extra_weights.push(weights(tokens, scalars, variables.len())?),
-                _ => last = Some(Block::read(name, tokens, scalars, variables.len())?),
-            }
-            Ok(())
-        })?;
-        match last {
-            Some(Block::Counts(_, name)) if !extra_weights.is_empty() => {
-                Err(start.error(format_args!("`a` cannot come before `{name}` in a free algebra")))
-            }
-            Some(block) => Ok(Self { domain, variables, extra_weights, block }),
-            None => Err(start.error("the ordering lacks one of dp, Dp, wp, Wp, lp, rp and ip")),
-        }
+    /// Whether the last variable is the largest, and the `ncgen` are larger still.
+    pub fn is_reversed(&self) -> bool {
+        matches!(self.block, Block::Counts(Direction::Right, _))
     }
 
     pub fn free_algebra(&self) -> Result<Algebra> {
+        self.ordered_for(&[])
+    }
+
+    /// The free algebra, ordered so that it can take a bimodule whose generators stand for these
+    /// `ncgen`. A generator that stands for none, written 0, weighs nothing.
+    pub fn ordered_for(&self, generators: &[usize]) -> Result<Algebra> {
         let (n, mut names) = (self.variables.len(), self.variables.clone());
+        let has_ncgen = generators.iter().any(|&ncgen| ncgen > 0);
+        let letters = n + if has_ncgen { self.ncgens } else { 0 };
         let mut weights = self.extra_weights.clone();
         let direction = match &self.block {
             Block::Length(direction) => {
-                weights.push(vec![1; n]);
+                weights.push(vec![1; letters]);
                 *direction
             }
             Block::Weighted(row, direction) => {
@@ -85,50 +75,37 @@ impl Ring {
                 *direction
             }
             Block::Counts(direction, _) => {
-                check_weight_count(n, n)?;
-                weights.extend((0..n).map(|x| (0..n).map(|y| i32::from(x == y)).collect()));
-                if *direction == Direction::Right {
-                    names.reverse();
-                }
+                check_weight_count(letters, letters + generators.len())?;
+                let count = |x| (0..letters).map(|y| i32::from(x == y)).collect();
+                weights.extend((0..letters).map(count));
                 *direction
             }
         };
+        if self.is_reversed() {
+            names.reverse();
+            weights[n..].reverse();
+            weights.rotate_left(n);
+        }
         let is_uniform = |row: &Vec<i32>| row.iter().all(|&w| w == row[0]);
         if weights.iter().all(is_uniform) {
             weights.clear();
         }
+        for row in &mut weights {
+            let of_ncgens = row.split_off(n);
+            row.extend(generators.iter().map(|j| j.checked_sub(1).map_or(0, |j| of_ncgens[j])));
+        }
         let ordering = Ordering::weighted(weights, direction);
         Algebra::new(self.domain.clone(), n, ordering)?.with_distinct_names(names)
     }
-}
 
-const SEVERAL_BLOCKS: &str =
-    "a free algebra has one block; to eliminate, put weights before it, as in `(a(1,0),Dp)`";
-
-impl Block {
-    fn read(
-        name: Token<'_>,
-        tokens: &mut Tokens<'_>,
-        scalars: &Scalars<'_>,
-        n: usize,
-    ) -> Result<Self> {
-        let is_left = matches!(name.text, "Dp" | "Wp" | "lp");
-        let direction = if is_left { Direction::Left } else { Direction::Right };
-        let block = match name.text {
-            "Wp" | "wp" => return Ok(Self::Weighted(weights(tokens, scalars, n)?, direction)),
-            "Dp" | "dp" => Self::Length(direction),
-            "lp" | "rp" | "ip" => Self::Counts(direction, name.text.into()),
-            other => {
-                return Err(name.error(format_args!(
-                    "{} is no ordering of words; those are dp, Dp, wp, Wp, lp, rp and ip",
-                    quoted(other)
-                )));
-            }
-        };
-        if tokens.next.is('(') && tokens.parenthesized(|tokens| scalars.sum(tokens))? != n as i32 {
-            return Err(name.error(SEVERAL_BLOCKS));
+    /// What Singular's `deg` gives each variable, unless that is 1 whatever the ordering's weights.
+    pub fn degrees(&self) -> Option<Vec<i32>> {
+        match (self.extra_weights.first(), &self.block) {
+            (Some(row), _) => Some(row.clone()).filter(|row| !row.contains(&0)),
+            (None, Block::Weighted(row, _)) => Some(row.clone()),
+            (None, Block::Length(_)) => Some(vec![1; self.variables.len()]),
+            (None, Block::Counts(..)) => None,
         }
-        Ok(block)
     }
 }
 
@@ -142,24 +119,14 @@ pub fn check_weight_count(rows: usize, variables: usize) -> Result<()> {
     Ok(())
 }
 
-/// Reads an item, or a list of them in parentheses.
-fn one_or_several<'a>(
-    tokens: &mut Tokens<'a>,
-    mut item: impl FnMut(&mut Tokens<'a>) -> Result<()>,
-) -> Result<()> {
-    if tokens.next.is('(') { tokens.parenthesized(|t| t.separated(item)) } else { item(tokens) }
-}
-
-fn weights(tokens: &mut Tokens<'_>, scalars: &Scalars<'_>, variables: usize) -> Result<Vec<i32>> {
-    let (start, mut row) = (tokens.next, Vec::new());
-    tokens.parenthesized(|tokens| {
-        tokens.separated(|tokens| scalars.natural(tokens, "a weight").map(|w| row.push(w as i32)))
-    })?;
-    if row.len() != variables {
-        let cause = format!("{variables} variables need as many weights, not {}", row.len());
-        return Err(start.error(cause));
+/// Fails unless there is a weight for each variable.
+pub fn check_weights(weights: &[i32], variables: usize) -> Result<()> {
+    match weights.len() {
+        given if given == variables => Ok(()),
+        given => {
+            Err(Error::invalid(format!("{variables} variables need as many weights, not {given}")))
+        }
     }
-    Ok(row)
 }
 
 impl fmt::Display for Ring {
@@ -173,9 +140,18 @@ impl fmt::Display for Ring {
             Block::Counts(_, name) => name.clone(),
         };
         write!(f, "{},({}),", domain_names::in_singular(&self.domain), self.variables.join(","))?;
-        let first: String =
-            self.extra_weights.iter().map(|v| format!("a({}),", listed(v))).collect();
-        if first.is_empty() { f.write_str(&last) } else { write!(f, "({first}{last})") }?;
+        let extra = self.extra_weights.iter().map(|v| format!("a({})", listed(v)));
+        let mut blocks: Vec<_> = extra.chain([last]).collect();
+        match self.positions {
+            Some(ModuleOrdering::PositionDescending) => blocks.insert(0, "c".into()),
+            Some(ModuleOrdering::PositionAscending) => blocks.insert(0, "C".into()),
+            Some(ModuleOrdering::TermDescending) => blocks.push("c".into()),
+            Some(ModuleOrdering::TermAscending) | None => {}
+        }
+        match &blocks[..] {
+            [only] => f.write_str(only),
+            _ => write!(f, "({})", blocks.join(",")),
+        }?;
         if let Domain::Extension(field) = &self.domain
             && let Some(minimal) = field.minimal_polynomial()
         {

@@ -6,6 +6,10 @@ use rug::Integer;
 
 use super::tokens::{Kind, Token, Tokens, quoted};
 use crate::error::Result;
+use crate::words::MAX_LETTERS;
+
+/// The values of a script's `intvec` names.
+pub type IntVectors<'a> = HashMap<&'a str, Vec<i32>>;
 
 /// The value of a token of digits.
 pub fn digits(token: Token<'_>) -> Integer {
@@ -31,6 +35,35 @@ impl Scalars<'_> {
     pub fn natural(&self, tokens: &mut Tokens<'_>, what: &str) -> Result<usize> {
         let (start, n) = (tokens.next, self.sum(tokens)?);
         n.try_into().map_err(|_| start.error(format_args!("{what} cannot be negative")))
+    }
+
+    /// The entries of an `intvec`: sums, ranges `a..b`, repetitions `a:n`, and names in `vectors`.
+    pub fn list(&self, tokens: &mut Tokens<'_>, vectors: &IntVectors<'_>) -> Result<Vec<i32>> {
+        let mut list = Vec::new();
+        tokens.separated(|tokens| {
+            let start = tokens.next;
+            if let Some(vector) = vectors.get(start.text) {
+                tokens.take();
+                list.extend(vector);
+            } else {
+                let first = self.sum(tokens)?;
+                if tokens.eat(':') {
+                    let times = self.natural(tokens, "a repetition")?;
+                    list.extend(std::iter::repeat_n(first, times).take(MAX_LETTERS + 1));
+                } else if tokens.skip(Kind::Range) {
+                    let last = self.sum(tokens)?;
+                    let steps = (last..=first).rev().chain((first..=last).filter(|_| first < last));
+                    list.extend(steps.take(MAX_LETTERS + 1));
+                } else {
+                    list.push(first);
+                }
+            }
+            match list.len() > MAX_LETTERS {
+                true => Err(start.error(format_args!("a list has at most {MAX_LETTERS} integers"))),
+                false => Ok(()),
+            }
+        })?;
+        Ok(list)
     }
 
     fn product(&self, tokens: &mut Tokens<'_>) -> Result<i32> {

@@ -44,6 +44,11 @@ impl Token<'_> {
         self.kind == Kind::Symbol(symbol)
     }
 
+    /// The number of bytes before it.
+    pub fn offset(&self) -> usize {
+        self.before.len()
+    }
+
     /// An error at this token.
     pub fn error(&self, cause: impl Display) -> Error {
         Error::invalid(format!("{}: {cause}", self.place()))
@@ -145,7 +150,7 @@ impl<'a> Tokens<'a> {
 
     /// Reads `(`, then `inside`, then `)`.
     pub fn parenthesized<T>(&mut self, inside: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        if self.depth == MAX_NESTING {
+        if self.depth >= MAX_NESTING {
             let cause = format!("parentheses are nested more than {MAX_NESTING} deep");
             return Err(self.next.error(cause));
         }

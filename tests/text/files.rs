@@ -80,11 +80,12 @@ fn a_script_that_might_mean_something_else_is_refused() {
         ("ideal I = x; twostd(I); I = I,y; twostd(I);", "3:34", "a second basis"),
         ("ideal I = x; ideal J = std(I); ideal K = J,y;", "3:42", "only in Singular"),
         ("ideal I = x; I = I*I;", "3:19", "expected `;`"),
-        ("ideal I = x; I[2] = y;", "3:14", "not supported"),
+        ("ideal I = x; I[0] = y;", "3:16", "out of range"),
         ("ideal I = x; size(I)\nI = y;", "4:1", "expected `;`"),
         ("ideal I = x; timer\nI = y;", "4:1", "expected `;`"),
         ("ideal I = x; print(I;\nI = y;", "3:21", "expected `)`"),
         ("for (int i=1; i<3; i++) {}", "3:1", "`for` is not supported"),
+        ("\u{1b}[32mideal I = x;", "3:1", "U+001B"),
         ("degBound = -3; ideal I = x;", "3:12", "degree"),
         ("qring Q = rightstd(x);", "3:11", "two-sided"),
         ("ideal I = x; qring Q = I;", "3:24", "a basis"),
@@ -106,8 +107,8 @@ fn a_script_that_might_mean_something_else_is_refused() {
         ("ring r = 0,(x,y),ds;", "1:18", "no ordering of words"),
         ("ring r = 0,(x,y),(dp(1),dp(1));", "1:19", "one block"),
         ("ring r = 0,(x,y),(a(1,0),lp);", "1:18", "cannot come before"),
-        ("ring r = 0,(x,y),Wp(1);", "1:20", "2 variables need as many"),
-        ("ring r = 0,(x,y),wp(1,-1);", "1:23", "negative"),
+        ("ring r = 0,(x,y),Wp(1);", "1:18", "2 variables need as many"),
+        ("ring r = 0,(x,y),wp(1,-1);", "1:21", "negative"),
         ("ring r = 0,(x,y),(c);", "1:18", "lacks"),
     ] {
         assert_refused(outline(script), place, cause);
@@ -122,6 +123,26 @@ fn lines_of_variables_are_blocks_from_the_lowest_up() {
     assert_eq!(read, format!("{ring} - d*c+e*b+d*a+b*e+c*c*c+c+a*a*a+2*a*a"));
 }
 
+/// The comparison of f4ncgb 1.1, for the variables a < w < c < d: the weighted degree in each block
+/// from the last, and then the letters from the left.
+#[test]
+fn weights_count_within_each_block() {
+    let weights = [4, 1, 1, 2];
+    for (head, blocks) in [("a,w,c,d", [0, 0, 0, 0]), ("a,\nw\nc,d", [0, 1, 2, 2])] {
+        let text = format!("{head}\nw   4 1  1 2\n0\n(1+a+w+c+d)^4");
+        let read = Presentation::parse(text, None).unwrap();
+        let key = |word: &[u16]| {
+            let (word, mut degrees): (Vec<_>, _) = (word.iter().map(|x| 3 - x).collect(), [0; 3]);
+            word.iter().for_each(|&x| degrees[2 - blocks[x as usize]] += weights[x as usize]);
+            (degrees, word)
+        };
+        let keys: Vec<_> = read.generators[0].terms().map(|term| key(term.word)).collect();
+        assert!(keys.len() == 341 && keys.is_sorted_by(|a, b| a > b), "{head}");
+    }
+    assert_eq!(outline("x,y,z\nw 1 1 3\n0\nx*y-z").unwrap(), "0,(z,y,x),Wp(3,1,1) - -z+x*y");
+    assert_eq!(outline("x\nw\n7\nx*x-w").unwrap(), "7,(w,x),(a(1,0),Dp) - -w+x*x");
+}
+
 #[test]
 fn msolve_files_are_checked() {
     for (text, place, cause) in [
@@ -129,6 +150,11 @@ fn msolve_files_are_checked() {
         ("x,y\nx*y-1\n", "2:1", "expected the characteristic"),
         ("x y\n0\nx", "1:3", "`,` between variables"),
         ("x;y\n0\nx", "1:2", "`,` between variables"),
+        ("x,y\nw 1 2 3\n0\nx", "2:1", "2 variables need as many weights, not 3"),
+        ("x,y\nw 1 0\n0\nx", "2:5", "must be positive"),
+        ("x,y\nw -1 1\n0\nx", "2:3", "must be positive"),
+        ("x,y\nw 1 4294967296\n0\nx", "2:5", "below 2^31"),
+        ("x,y\nw 1 2\nw 1 2\n0\nx", "3:1", "expected the characteristic"),
         ("x,y\n6\nx", "2:1", "6 is not a prime"),
         ("x,y\n2*x\n", "2:2", "a line break"),
         ("x,y\n0\n", "3:1", "expected a polynomial"),

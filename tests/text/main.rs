@@ -4,6 +4,7 @@ mod expressions;
 mod files;
 mod limits;
 mod polynomials;
+mod scripts;
 mod singular;
 
 use freegbz::{Algebra, Ordering, Presentation, Result};

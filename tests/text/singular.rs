@@ -8,6 +8,18 @@ use rand::rngs::StdRng;
 use rand::seq::IndexedRandom;
 use rand::{Rng, SeedableRng};
 
+/// What Singular prints for a script.
+fn singular(script: &str) -> String {
+    let mut command = Command::new("Singular");
+    command.args(["-q", "--no-rc"]).stdin(Stdio::piped()).stdout(Stdio::piped());
+    let mut singular = command.spawn().expect("Singular is installed");
+    let mut input = singular.stdin.take().unwrap();
+    std::thread::scope(|scope| {
+        scope.spawn(move || write!(input, "LIB \"freegb.lib\"; {script} quit;").unwrap());
+        String::from_utf8(singular.wait_with_output().unwrap().stdout).unwrap()
+    })
+}
+
 /// Checks that Singular prints the entries of the ideal as freegbz does, also in the ring that
 /// freegbz writes.
 fn assert_agreement(ring: &str, entries: &[String]) {
@@ -20,14 +32,7 @@ fn assert_agreement(ring: &str, entries: &[String]) {
 
     let show = "for (i=1; i<=ncols(I); i++) { print(string(I[i])); } kill r, R;\n";
     let both = [ring, &read.ring()].map(|ring| script(ring) + show).concat();
-    let mut command = Command::new("Singular");
-    command.args(["-q", "--no-rc"]).stdin(Stdio::piped()).stdout(Stdio::piped());
-    let mut singular = command.spawn().expect("Singular is installed");
-    let mut input = singular.stdin.take().unwrap();
-    let output = std::thread::scope(|scope| {
-        scope.spawn(move || write!(input, "LIB \"freegb.lib\"; int i; {both} quit;").unwrap());
-        String::from_utf8(singular.wait_with_output().unwrap().stdout).unwrap()
-    });
+    let output = singular(&format!("int i; {both}"));
     for (i, line) in output.lines().enumerate() {
         assert_eq!(line, ours[i % ours.len()], "{ring}: {}", entries[i % ours.len()]);
     }
@@ -105,5 +110,51 @@ fn random_expressions_expand_and_print_as_in_singular() {
     {
         let entries: Vec<_> = (0..100).map(|_| expression(random, 3, divisor)).collect();
         assert_agreement(&format!("{domain},(x,y,z(1..2)),Dp"), &entries);
+    }
+}
+
+#[test]
+fn each_variant_of_make_letterplace_ring_sorts_words_as_singular_does() {
+    let one_block = ["dp", "Dp", "lp", last_lexicographic(), "wp(1,3,2)", "Wp(2,2,3)", "(dp,c)"];
+    let several = ["(dp(1),dp(2))", "(wp(1,2),lp)", "(a(1,2,1),dp)", "(a(0,1,1),Wp(3,1,2))"];
+    let mut cases = Vec::new();
+    for variant in ["", ",-1", ",0", ",1", ",2", ",3"] {
+        let orderings =
+            one_block.iter().chain(several.iter().filter(|_| ",0,1,2".contains(variant)));
+        for ordering in
+            orderings.filter(|ordering| !variant.is_empty() || one_block.contains(ordering))
+        {
+            // Singular sorts words of different lengths in the variant 1 into no order at all.
+            let f = if variant == ",1" { "(x+y+z)^3" } else { "(1+x+y+z)^3" };
+            cases.push(format!(
+                "ring r = 0,(x,y,z),{ordering}; def R = makeLetterplaceRing(4{variant}); setring R;
+                ideal I = {f} + var(2)^3; print(string(I));"
+            ));
+        }
+    }
+    let output = singular(&cases.join("kill r, R;\n"));
+    assert_eq!(output.lines().count(), cases.len(), "{output}");
+    for (case, line) in cases.iter().zip(output.lines()) {
+        let read = Presentation::parse(case, None).unwrap();
+        assert_eq!(read.algebra.to_text(&read.generators[0]).unwrap(), line, "{case}");
+    }
+}
+
+#[test]
+fn the_degree_bound_is_measured_as_by_singulars_deg() {
+    for ordering in
+        ["Dp", "lp", "Wp(2,2,2)", "wp(1,2,3)", "Wp(1,0,3)", "(a(1,2,1),dp)", "(a(1,0,1),Wp(1,2,3))"]
+    {
+        let script = format!(
+            "ring r = 0,(x,y,z),{ordering}; ring R = freeAlgebra(r,6); degBound = 5;
+            ideal I = y^2, z^2, y^3, x^5, x^6, y^6, x*y*z, x^2*z;"
+        );
+        let theirs = singular(&format!("{script} for (int i=1; i<=8; i++) {{ deg(I[i]) <= 5; }}"));
+        let read = Presentation::parse(script, None).unwrap();
+        for (f, is_within) in read.generators.iter().zip(theirs.lines().map(|line| line == "1")) {
+            let basis = read.algebra.basis(std::slice::from_ref(f), &read.options);
+            assert_eq!(basis.is_ok(), is_within, "{ordering}: {f:?}");
+        }
+        assert_eq!(theirs.lines().count(), 8);
     }
 }

@@ -107,7 +107,13 @@ impl Script<'_> {
     fn free_ring(&mut self, bound: usize) -> io::Result<()> {
         let (base, free) = (self.unused("r"), self.unused("R"));
         writeln!(self.out, "LIB \"freegb.lib\";\nring {base} = {};", self.of.ring())?;
-        writeln!(self.out, "ring {free} = freeAlgebra({base},{bound});")
+        let bound = bound.saturating_sub(self.of.has_plain_vectors().into()).max(2);
+        let ncgens = Some(self.of.ncgens()).filter(|&n| n > 0).map(|n| format!(",{n}"));
+        writeln!(
+            self.out,
+            "ring {free} = freeAlgebra({base},{bound}{});",
+            ncgens.unwrap_or_default()
+        )
     }
 
     /// In the free algebra, since a quotient ring would change the words.
@@ -164,14 +170,16 @@ impl Script<'_> {
         self.ideal(name, entries.map(|f| algebra.to_text(f)))
     }
 
-    /// Declares an ideal, and returns the name that it got.
+    /// Declares an ideal or a module, and returns the name that it got.
     fn ideal(
         &mut self,
         name: &str,
         entries: impl Iterator<Item = crate::Result<String>>,
     ) -> io::Result<String> {
+        // Relations and exceptional values are no vectors.
+        let is_module = self.of.is_module() && !matches!(name, "J" | "E");
         let name = self.unused(name);
-        write!(self.out, "ideal {name}")?;
+        write!(self.out, "{} {name}", if is_module { "module" } else { "ideal" })?;
         for (i, entry) in entries.enumerate() {
             write!(self.out, "{}\n  {}", if i == 0 { " =" } else { "," }, printed(entry)?)?;
         }
