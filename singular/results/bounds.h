@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 
 #include "conversion/translation.h"
 
@@ -23,6 +24,11 @@ class Bounds {
     bool admits(poly f, poly g = nullptr) const;
     /// Whether they leave out a word that fits the ring.
     bool cuts() const { return length < FreeAlgebra::current()->bound || weighs(); }
+
+    /// The bound on the degree, unless `length` says as much.
+    std::optional<size_t> degree() const {
+        return weighs() ? std::optional(degree_) : std::nullopt;
+    }
 
     Own<freegbz_options> options(const Translation &translation) const;
 
