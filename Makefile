@@ -4,6 +4,8 @@
 # make test-debian13
 #                 the tests of Singular, C and installation, optimised, in a new Debian 13
 # make install    into PREFIX, below DESTDIR; `make uninstall` undoes it
+# make install-mpi
+#                 freegbz-mpi, the command line for several machines
 # make dist       a Debian package and a tarball
 # make bench      the plugin beside Singular's kernel; BENCH holds the arguments
 # make header     include/freegbz.h, after a change to src/ffi
@@ -21,16 +23,18 @@ LIBRARY := $(BUILD)/libfreegbz.so
 
 BUILD_PACKAGES := ca-certificates gcc g++ m4 pkg-config libgmp-dev
 PLUGIN_PACKAGES := singular-ui singular-data singular-modules libsingular4-dev
-TEST_PACKAGES := singular-doc libclang-dev python3 git cmake valgrind binutils dpkg-dev
+MPI_PACKAGES := libclang-dev libmpich-dev
+TEST_PACKAGES := $(MPI_PACKAGES) mpich singular-doc python3 git cmake valgrind binutils dpkg-dev
 
 .DELETE_ON_ERROR:
 .PHONY: all library run test test-rust test-c test-install test-debian13 bench header clean
-.PHONY: build-packages plugin-packages test-packages
+.PHONY: install-mpi build-packages plugin-packages test-packages
 
 all: library plugin
 
 include singular/module.mk
 include packaging/install.mk
+include bindings/python/module.mk
 
 # A chain, so that a parallel make never runs two installations at once.
 build-packages:
@@ -49,6 +53,15 @@ $(LIBRARY): Cargo.toml Cargo.lock build.rs $(shell find src) | build-packages
 	install -D -t $(BUILD) $(addprefix $(CARGO_TARGET_DIR)/$(PROFILE:dev=debug)/,libfreegbz.so freegbz)
 	ln -sf libfreegbz.so $(BUILD)/$(SONAME)
 
+$(BUILD)/freegbz-mpi: Cargo.toml Cargo.lock build.rs $(shell find src) | build-packages
+	@packaging/require $(MPI_PACKAGES)
+	$(CARGO) build --locked --profile $(PROFILE) --features mpi $(or $(CARGOFLAGS),--bin freegbz-mpi)
+	install -D -t $(BUILD) $(CARGO_TARGET_DIR)/$(PROFILE:dev=debug)/freegbz-mpi
+
+install-mpi: $(BUILD)/freegbz-mpi
+	install -D -t "$(ROOT)/bin" $<
+INSTALLED += bin/freegbz-mpi
+
 run: all
 	SINGULARPATH=$(abspath $(PLUGIN_DIR)) Singular -q --no-rc examples/basis.sing </dev/null
 
@@ -56,7 +69,7 @@ test: test-rust test-singular test-install
 test-singular: test-packages
 
 test-rust: test-packages
-	$(CARGO) test --locked --no-fail-fast
+	$(CARGO) test --locked --no-fail-fast --features mpi
 # Only an optimised build turns the lanes into vector instructions.
 	$(CARGO) test --locked --lib lanes $(foreach key,opt-level=3 overflow-checks=false,--config profile.dev.package.freegbz.$(key))
 

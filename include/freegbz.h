@@ -216,6 +216,12 @@ typedef struct freegbz_basis freegbz_basis;
 typedef struct freegbz_builder freegbz_builder;
 
 /**
+ * A file in which computations save their state, and from which they go on. No other run can open
+ * it until this and all options that were given it are released.
+ */
+typedef struct freegbz_checkpoint freegbz_checkpoint;
+
+/**
  * A list of sums of two-sided multiples of generators: certificates of membership, or syzygies.
  * In a quotient, their identities hold modulo the relations.
  */
@@ -1227,6 +1233,46 @@ const freegbz_poly *freegbz_ambiguity_remainder(const freegbz_ambiguity *ambigui
  * Releases an ambiguity.
  */
 void freegbz_ambiguity_free(freegbz_ambiguity *ambiguity);
+
+/**
+ * Opens the file, or prepares to make it. One that is cut short, damaged, of a newer format or in
+ * use is invalid input, and is left as it is. So is one of another problem, at its first use.
+ */
+freegbz_status freegbz_checkpoint_open(const char *path,
+                                       freegbz_checkpoint **out,
+                                       freegbz_error *error);
+
+/**
+ * Releases a checkpoint. The file stays.
+ */
+void freegbz_checkpoint_free(freegbz_checkpoint *checkpoint);
+
+/**
+ * Has completions save their state from time to time, when they are stopped, and at their end. The
+ * same call goes on from there, also with a higher bound. `checkpoint` may be NULL, for none.
+ */
+freegbz_status freegbz_options_set_checkpoint(freegbz_options *options,
+                                              const freegbz_checkpoint *checkpoint,
+                                              freegbz_error *error);
+
+/**
+ * Writes a basis to a file, which appears whole or not at all and replaces any other. The file
+ * also serves as a checkpoint.
+ */
+freegbz_status freegbz_basis_save(const freegbz_basis *basis,
+                                  const char *path,
+                                  const freegbz_options *options,
+                                  freegbz_error *error);
+
+/**
+ * Reads a basis that was saved in this algebra, or the first basis of a checkpoint, which may be
+ * partial. The side and the bounds are the file's.
+ */
+freegbz_status freegbz_basis_load(const freegbz_algebra *algebra,
+                                  const char *path,
+                                  const freegbz_options *options,
+                                  freegbz_basis **out,
+                                  freegbz_error *error);
 
 /**
  * Sets the length of the longest u*e_i*v that the host can hold; the default is SIZE_MAX. Longer

@@ -45,6 +45,22 @@ class Error : public std::runtime_error {
     freegbz_status status_;
 };
 
+/// A file in which computations save their state. No other run can open it while a copy lives.
+class Checkpoint {
+  public:
+    explicit Checkpoint(const std::string &path) {
+        freegbz_checkpoint *opened;
+        freegbz_error error;
+        if (freegbz_checkpoint_open(path.c_str(), &opened, &error) != FREEGBZ_OK)
+            throw Error(error.status, error.message);
+        handle_.reset(opened, freegbz_checkpoint_free);
+    }
+    const freegbz_checkpoint *get() const { return handle_.get(); }
+
+  private:
+    std::shared_ptr<freegbz_checkpoint> handle_;
+};
+
 /// The settings of a computation. An exception from a callback cancels the call, which rethrows it.
 struct Options {
     std::optional<size_t> bound;
@@ -61,6 +77,7 @@ struct Options {
     bool free_module = false;
     std::optional<size_t> cofactor_bound = {};
     bool trivial_syzygies = false;
+    std::optional<Checkpoint> checkpoint = {};
 };
 
 /// The default settings with a length bound.
@@ -146,6 +163,7 @@ class Settings {
         call(freegbz_options_set_threads, o, options.threads);
         call(freegbz_options_set_portable, o, options.portable);
         call(freegbz_options_set_memory_limit, o, options.memory_limit.value_or(SIZE_MAX));
+        if (options.checkpoint) call(freegbz_options_set_checkpoint, o, options.checkpoint->get());
         if (options.seed) call(freegbz_options_set_seed, o, *options.seed);
         if (options.time_limit)
             call(freegbz_options_set_time_limit, o, options.time_limit->count());
@@ -691,6 +709,14 @@ class Basis {
         return {algebra,
                 detail::compute<freegbz_basis>(options, freegbz_basis_assume, algebra.get(),
                                                detail::list(elements).get())};
+    }
+    static Basis load(const Algebra &algebra, const std::string &path,
+                      const Options &options = {}) {
+        return {algebra, detail::compute<freegbz_basis>(options, freegbz_basis_load, algebra.get(),
+                                                        path.c_str())};
+    }
+    void save(const std::string &path, const Options &options = {}) const {
+        detail::Settings(options).run(freegbz_basis_save, std::tuple(get(), path.c_str()));
     }
     void extend(const Options &options) {
         detail::Settings(options).run(freegbz_basis_extend, std::tuple(handle_.get()));

@@ -58,6 +58,12 @@ impl Error {
         self
     }
 
+    /// The error as one of `source`.
+    pub(crate) fn within(mut self, source: &str) -> Self {
+        self.0.message = format!("{source}: {}", self.0.message);
+        self
+    }
+
     pub(crate) fn with_salvage(mut self, salvage: impl Any + Send + Sync) -> Self {
         self.0.salvage = Some(Box::new(salvage));
         self

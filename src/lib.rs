@@ -1,5 +1,8 @@
 //! Gröbner bases in free associative algebras over the integers and over fields.
 
+// Only the command line spreads a run over ranks, and writes a basis in pieces.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+
 mod automaton;
 // For this project's own programs: no promise of compatibility covers it.
 #[cfg(feature = "cli")]
@@ -21,7 +24,7 @@ mod text;
 mod words;
 
 pub use coefficients::{Domain, Extension, Field, Number, Scalar, Value};
-pub use control::{Options, Progress, Side};
+pub use control::{Checkpoint, Options, Progress, Side};
 pub use error::{Error, ErrorKind, Result};
 #[cfg(feature = "extension-module")]
 #[doc(hidden)]

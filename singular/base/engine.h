@@ -14,6 +14,7 @@ inline void release(freegbz_algebra *handle) { freegbz_algebra_free(handle); }
 inline void release(freegbz_ambiguity *handle) { freegbz_ambiguity_free(handle); }
 inline void release(freegbz_basis *handle) { freegbz_basis_free(handle); }
 inline void release(freegbz_builder *handle) { freegbz_builder_free(handle); }
+inline void release(freegbz_checkpoint *handle) { freegbz_checkpoint_free(handle); }
 inline void release(freegbz_cofactors *handle) { freegbz_cofactors_free(handle); }
 inline void release(freegbz_domain *handle) { freegbz_domain_free(handle); }
 inline void release(freegbz_fraction *handle) { freegbz_fraction_free(handle); }

@@ -14,7 +14,9 @@ int &setting(const std::string &name) {
     if (name == "seconds") return settings.seconds;
     if (name == "megabytes") return settings.megabytes;
     if (name == "length") return length_setting;
-    throw Failure("there is no setting " + name + ", only threads, seconds, megabytes and length");
+    if (name == "checkpoint") throw Failure("the setting checkpoint takes a string");
+    throw Failure("there is no setting " + name +
+                  ", only threads, seconds, megabytes, length and checkpoint");
 }
 
 void set(const Call &call) {
@@ -22,7 +24,23 @@ void set(const Call &call) {
     setting(call.text(0)) = call.integer(1);
 }
 
-void get(const Call &call) { call.give_integer(setting(call.text(0))); }
+void set_text(const Call &call) {
+    if (call.text(0) != "checkpoint") {
+        setting(call.text(0));
+        throw Failure("the setting " + call.text(0) + " takes an integer");
+    }
+    // The old one goes first, since it may hold the lock of the same file.
+    settings.checkpoint = {};
+    settings.checkpoint_path.clear();
+    if (call.text(1).empty()) return;
+    settings.checkpoint = make<freegbz_checkpoint>(freegbz_checkpoint_open, call.text(1).c_str());
+    settings.checkpoint_path = call.text(1);
+}
+
+void get(const Call &call) {
+    if (call.text(0) != "checkpoint") return call.give_integer(setting(call.text(0)));
+    call.give(STRING_CMD, omStrDup(settings.checkpoint_path.c_str()));
+}
 
 void switch_on(const Call &) { route = Route::preferred; }
 
@@ -33,6 +51,7 @@ void switch_off(const Call &) {
 
 const Forms forms{
     {"gbzSet", {STRING_CMD, INT_CMD}, set},
+    {"gbzSet", {STRING_CMD, STRING_CMD}, set_text},
     {"gbzGet", {STRING_CMD}, get},
     {"gbzOn", {}, switch_on},
     {"gbzOff", {}, switch_off},

@@ -49,6 +49,7 @@ Own<freegbz_options> engine_options(size_t bound, freegbz_side side) {
     if (settings.megabytes > 0) {
         run(freegbz_options_set_memory_limit, options, settings.megabytes * kMegabyte);
     }
+    if (settings.checkpoint) run(freegbz_options_set_checkpoint, options, settings.checkpoint);
     return options;
 }
 

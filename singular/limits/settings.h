@@ -1,6 +1,8 @@
 // The settings of freegbz.lib and Singular's options, as the engine's options.
 #pragma once
 
+#include <string>
+
 #include "base/engine.h"
 
 namespace plugin {
@@ -12,6 +14,8 @@ struct Settings {
     int threads = 0;
     int seconds = 0;
     int megabytes = 0;
+    std::string checkpoint_path;
+    Own<freegbz_checkpoint> checkpoint;
 };
 
 extern Settings settings;

@@ -93,11 +93,16 @@ impl Leads {
 
     /// Those of them from one on.
     pub fn live_since(&self, first: RuleId) -> &[RuleId] {
-        &self.live[self.live.partition_point(|&rule| rule < first)..]
+        &self.live[self.place(first)..]
     }
 
     pub fn is_live(&self, rule: RuleId) -> bool {
-        self.is_live[rule.index()]
+        self.is_live.get(rule.index()) == Some(&true)
+    }
+
+    /// How many of the rules in force came before this one.
+    pub fn place(&self, rule: RuleId) -> usize {
+        self.live.partition_point(|&live| live < rule)
     }
 
     /// The number that the next rule will get.

@@ -1,6 +1,7 @@
 //! The automaton of leading words, which finds divisors, overlaps, fillers and normal words.
 
 mod aho_corasick;
+mod counting;
 mod heirs;
 mod insertion;
 mod leads;

@@ -93,6 +93,12 @@ pub struct Common {
     /// Stop at this much memory, as in 500M or 16G [default: most of what is free]
     #[arg(long, value_name = "SIZE", value_parser = size)]
     pub memory_limit: Option<usize>,
+    /// Save the state in this file, and go on from it if it exists
+    #[arg(long, value_name = "FILE")]
+    pub checkpoint: Option<PathBuf>,
+    /// Write a line for each round, also if standard error is no terminal
+    #[arg(long, conflicts_with = "quiet")]
+    pub progress: bool,
     /// Show no progress on a terminal
     #[arg(short, long)]
     pub quiet: bool,
@@ -239,12 +245,29 @@ impl Command {
             let names: Vec<_> = values.map(|value| value.get_name().to_owned()).collect();
             let cause = format!("the formats of this command are: {}", names.join(", "));
             Err(Failure::new(BAD_ARGUMENTS, cause))
+        } else if self
+            .common()
+            .output
+            .as_deref()
+            .zip(self.common().checkpoint.as_deref())
+            .is_some_and(is_one_file)
+        {
+            Err(Failure::new(BAD_ARGUMENTS, "the output would replace the checkpoint"))
         } else if self.inputs() == [Path::new("-"); 2] {
             Err(Failure::new(BAD_ARGUMENTS, "only one file can be standard input"))
         } else {
             Ok(())
         }
     }
+}
+
+/// The files need not exist.
+fn is_one_file((a, b): (&Path, &Path)) -> bool {
+    let resolved = |path: &Path| {
+        let path = path.canonicalize().or_else(|_| std::path::absolute(path)).ok()?;
+        Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?))
+    };
+    resolved(a).is_some_and(|a| Some(a) == resolved(b))
 }
 
 impl From<Sides> for Side {

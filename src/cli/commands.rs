@@ -20,7 +20,8 @@ pub fn run(command: &Command, job: &Job) -> Result<(Report, Option<Failure>), Fa
     }
     let report = match command {
         Command::Basis(_) => {
-            return job.basis_so_far(None).map(|(basis, stop)| (Report::Basis(basis), stop));
+            let (basis, stop) = job.basis_so_far(None, format != Format::Text)?;
+            return Ok((Report::Basis(basis, job.options().threads), stop));
         }
         Command::Reduce(with) => {
             let expressions = job.read(

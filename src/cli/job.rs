@@ -3,17 +3,16 @@
 use std::io::{self, Read};
 use std::path::Path;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Instant;
 
 use crate::{Algebra, Basis, Options, Polynomial, Presentation};
-use signal_hook::consts::{SIGINT, SIGTERM};
-use signal_hook::flag;
 
 use crate::cli::arguments::{Common, WithPolynomials};
 use crate::cli::extent::Extent;
 use crate::cli::failure::{BAD_INPUT, Failure, SYSTEM, say};
 use crate::cli::progress;
+use crate::cli::signals::Signals;
+use crate::control::{Checkpoint, Network};
 
 pub struct Job {
     pub presentation: Presentation,
@@ -21,18 +20,18 @@ pub struct Job {
     /// Whether someone is watching.
     pub is_watched: bool,
     options: Options,
-    interrupted: Arc<AtomicBool>,
+    signals: Signals,
     started: Instant,
 }
 
 impl Job {
-    pub fn new(common: &Common) -> Result<Self, Failure> {
+    pub fn new(common: &Common, network: Option<Arc<dyn Network>>) -> Result<Self, Failure> {
         let presentation =
             parse_file(&common.file, |bytes| Presentation::parse(bytes, common.over.clone()))?;
         presentation.notes.iter().for_each(|note| say(format!("{}: {note}", name(&common.file))));
 
-        let (started, interrupted) = (Instant::now(), Arc::<AtomicBool>::default());
-        let (is_watched, flag) = (progress::is_wanted(common.quiet), interrupted.clone());
+        let (started, signals) = (Instant::now(), Signals::default());
+        let is_watched = progress::is_wanted(common);
         let mut options = presentation.options.clone();
         options.bound = common.bound.or(options.bound).filter(|_| !common.unbounded);
         options.degree_bound =
@@ -46,26 +45,17 @@ impl Job {
         options.threads = common.threads.unwrap_or(0);
         options.time_limit = common.time_limit;
         options.memory_limit = common.memory_limit;
-        options.cancel = Some(Arc::new(move || flag.load(Relaxed)));
+        options.cancel = Some(signals.cancel());
+        options.checkpoint = common.checkpoint.as_ref().map(Checkpoint::open).transpose()?;
+        (options.network, options.reports_dimensions) = (network, common.progress);
         if is_watched {
             options.progress = Some(Arc::new(move |round| progress::show(round, started)));
         }
-        Ok(Self {
-            presentation,
-            certify: common.certify,
-            is_watched,
-            options,
-            interrupted,
-            started,
-        })
+        Ok(Self { presentation, certify: common.certify, is_watched, options, signals, started })
     }
 
-    /// From now on Ctrl-C and SIGTERM stop the computation, and a second Ctrl-C the process.
-    /// A second SIGTERM does not, since `timeout` sends two.
     pub fn catch_signals(&self) -> io::Result<()> {
-        flag::register_conditional_default(SIGINT, self.interrupted.clone())?;
-        flag::register(SIGINT, self.interrupted.clone())?;
-        flag::register(SIGTERM, self.interrupted.clone()).map(drop)
+        self.signals.catch()
     }
 
     /// The settings for the next call, which may take the time that is left.
@@ -94,26 +84,35 @@ impl Job {
 
     /// The basis, for a question that needs it only up to a length, or else up to the bound.
     pub fn basis(&self, length: Option<usize>) -> Result<Basis, Failure> {
-        let (basis, stop) = self.basis_so_far(length)?;
+        let (basis, stop) = self.basis_so_far(length, true)?;
         stop.map_or(Ok(basis), Err)
     }
 
-    /// That basis, or what was finished of it together with the reason for stopping.
-    pub fn basis_so_far(&self, length: Option<usize>) -> Result<(Basis, Option<Failure>), Failure> {
+    /// That basis, or what was finished of it together with the reason for stopping. Unless
+    /// it `is_listed`, its elements are left to be written piece by piece.
+    pub fn basis_so_far(
+        &self,
+        length: Option<usize>,
+        is_listed: bool,
+    ) -> Result<(Basis, Option<Failure>), Failure> {
         let needed =
             length.map(|length| self.given().map(Polynomial::length).fold(length, usize::max));
         let mut options = self.options();
         options.bound = options.bound.into_iter().chain(needed).min();
-        let (basis, stop) = self.compute(&options)?;
+        let (basis, stop) = self.compute(&options, is_listed)?;
         if self.is_watched {
-            say(format!("{} elements, {}", basis.elements().len(), Extent::from(&basis)));
+            say(format!("{} elements, {}", basis.element_count()?, Extent::from(&basis)));
         }
         Ok((basis, stop))
     }
 
-    fn compute(&self, options: &Options) -> Result<(Basis, Option<Failure>), Failure> {
+    fn compute(
+        &self,
+        options: &Options,
+        is_listed: bool,
+    ) -> Result<(Basis, Option<Failure>), Failure> {
         let Presentation { algebra, generators, .. } = &self.presentation;
-        match algebra.basis(generators, options) {
+        match algebra.basis_of(algebra.bounded_task(generators, options)?, is_listed, options) {
             Ok(basis) if self.certify => {
                 Ok(basis.certify(&self.options()).map(|()| (basis, None))?)
             }
@@ -122,7 +121,7 @@ impl Job {
                 let stop = Failure::from(&error);
                 match error.into_partial() {
                     Some(basis) => {
-                        basis.write_out(&Options::default())?;
+                        is_listed.then(|| basis.write_out(&Options::default())).transpose()?;
                         Ok((basis, Some(stop)))
                     }
                     None => Err(stop),

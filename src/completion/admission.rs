@@ -22,7 +22,7 @@ pub struct Admission {
 
 impl Default for Admission {
     fn default() -> Self {
-        Self { limit: LIGHT, weights: Vec::new() }
+        Self::with_limit(LIGHT)
     }
 }
 
@@ -40,6 +40,24 @@ pub fn weight<R: Ring>(element: &Element<R::Elem>, system: &System<R>, bound: us
 }
 
 impl Admission {
+    pub fn with_limit(limit: usize) -> Self {
+        Self { limit, weights: Vec::new() }
+    }
+
+    /// The limit, and the weights of the rules in force up to the last that has one.
+    pub fn hints(&self, leads: &Leads) -> impl Iterator<Item = usize> {
+        let weights = leads.live().iter().map_while(|rule| self.weights.get(rule.index()).copied());
+        std::iter::once(self.limit).chain(weights)
+    }
+
+    pub fn from_hints(next: &mut impl FnMut() -> usize, leads: &Leads) -> Self {
+        let (limit, mut weights) =
+            (next().max(LIGHT), Vec::from_iter(leads.live().iter().map(|_| next())));
+        weights.truncate(weights.iter().rposition(|&weight| weight > 0).map_or(0, |last| last + 1));
+        weights.shrink_to_fit();
+        Self { limit, weights }
+    }
+
     pub fn limit(&self) -> usize {
         self.limit
     }

@@ -47,6 +47,38 @@ impl Agenda {
         Self { stairs: vec![Stair { end: level + 1, since }], ..Self::default() }
     }
 
+    /// One with no open word, from [`Self::listed`] and [`Self::claims`].
+    pub fn restored(listed: usize, claims: &[(usize, usize)]) -> Self {
+        let stair = |&(end, rules): &(usize, usize)| Stair { end, since: RuleId(rules as u32) };
+        Self { listed, stairs: claims.iter().map(stair).collect(), ..Self::default() }
+    }
+
+    /// Higher levels, each with how many of the rules in force have their words listed below it.
+    pub fn claims(&self, leads: &Leads) -> Vec<(usize, usize)> {
+        self.stairs.iter().map(|stair| (stair.end, leads.place(stair.since))).collect()
+    }
+
+    /// The words that are listed and not resolved, by level.
+    pub fn open(&self) -> impl Iterator<Item = &[Critical]> {
+        self.shelves.values().map(|shelf| &shelf.words[..])
+    }
+
+    /// Takes the next of those words back.
+    pub fn reopen_word(&mut self, word: Critical, watch: &Watch) -> Result<()> {
+        let empty = || Shelf { words: Vec::new(), sorted: 0, since: RuleId(u32::MAX) };
+        let words = &mut self.shelves.entry(word.level as usize).or_insert_with(empty).words;
+        watch.grow(words, 1).map(|()| words.push(word))
+    }
+
+    pub fn hints(&self) -> impl Iterator<Item = usize> {
+        std::iter::once(self.empty_levels).chain(self.shelves.values().map(|shelf| shelf.sorted))
+    }
+
+    pub fn follow_hints(&mut self, next: &mut impl FnMut() -> usize) {
+        self.empty_levels = next().min(self.listed + 1);
+        self.shelves.values_mut().for_each(|shelf| shelf.sorted = next().min(shelf.words.len()));
+    }
+
     pub fn listed(&self) -> usize {
         self.listed
     }
@@ -115,9 +147,9 @@ impl Agenda {
         (level, count): (usize, usize),
         system: &System<R>,
         watch: &Watch,
-    ) -> Result<Vec<Critical>> {
+    ) -> Result<&[Critical]> {
         let Some(Shelf { words, sorted, since }) = self.shelves.get_mut(&level) else {
-            return Ok(Vec::new());
+            return Ok(&[]);
         };
         if count < words.len() && *sorted < words.len() {
             let new: Vec<Word> = words[*sorted..].iter().map(|critical| critical.word).collect();
@@ -127,26 +159,30 @@ impl Agenda {
             *sorted = words.len();
         }
         let (is_current, mut letters) = (*since == system.leads().next_id(), Vec::new());
+        if is_current {
+            return Ok(&words[words.len().saturating_sub(count)..]);
+        }
         let (mut next, mut start) = (Vec::new(), words.len());
         watch.grow(&mut next, count.min(start))?;
         while start > 0 && next.len() < count {
             start -= 1;
-            watch.tick(if is_current { 1 } else { 8 * level })?;
-            if is_current || is_still_critical(&words[start], system, &mut letters) {
+            watch.tick(8 * level)?;
+            if is_still_critical(&words[start], system, &mut letters) {
                 next.push(words[start]);
             }
         }
         next.reverse();
         words.truncate(start);
         words.extend(&next);
-        Ok(next)
+        Ok(&words[start..])
     }
 
-    /// Drops the words that [`Self::next`] gave.
-    pub fn strike(&mut self, level: usize, count: usize) {
+    /// Drops the words that [`Self::next`] gave, but for those that are `left`.
+    pub fn strike(&mut self, level: usize, count: usize, left: impl Iterator<Item = Critical>) {
         if let Some(Shelf { words, sorted, .. }) = self.shelves.get_mut(&level) {
             words.truncate(words.len() - count);
             *sorted = words.len().min(*sorted);
+            words.extend(left);
             if words.is_empty() {
                 self.shelves.remove(&level);
             }

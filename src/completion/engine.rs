@@ -2,12 +2,17 @@
 
 use std::num::NonZeroU32;
 
+use super::Task;
+use super::encoding::Decoder;
 use super::frame::Frame;
 use super::resolving::Job;
 use super::rounds::Completion;
+use super::saving::{Head, Relation};
+use super::sharing::Crew;
 use crate::automaton::{Leads, RuleId};
 use crate::coefficients::{Domain, Entry, Number};
-use crate::control::Watch;
+use crate::control::checkpoint::{Key, Reader};
+use crate::control::{Allowance, Checkpoint, Options, Watch};
 use crate::error::Result;
 use crate::pairs::Alphabet;
 use crate::polynomials::{Cofactors, Polynomial};
@@ -51,9 +56,21 @@ pub trait Engine: Send + Sync {
     fn add(&mut self, generators: &[Polynomial], tracked: usize, watch: &Watch) -> Result<()>;
     /// Makes rules of non-zero polynomials as they are, numbered from `leads().next_id()` on.
     fn assume(&mut self, elements: &[&Polynomial], bound: usize, watch: &Watch) -> Result<()>;
+    /// Before a completion of `task`, which is all that it was given, to the last of `bounds` after
+    /// the others: takes up the checkpoint and the other ranks. Returns whether the rules are new.
+    fn prepare(&mut self, task: &Task, bounds: &[usize], watch: &Watch) -> Result<bool>;
     fn complete(&mut self, bound: usize, watch: &Watch) -> Result<()>;
     /// Does one round of that. Returns whether more may be due.
     fn step(&mut self, bound: usize, watch: &Watch) -> Result<bool>;
+    /// After the last such round, or a stop: brings the checkpoint up to date.
+    fn keep(&mut self, watch: &Watch) -> Result<()>;
+    /// Writes the state after those completions to a file of its own.
+    fn save(&self, of: (&Task, &[usize]), file: &Checkpoint, watch: &Watch) -> Result<()>;
+    /// Takes over a state that was saved for this task, with the bound of its own run. Returns
+    /// whether more is due.
+    fn load(&mut self, task: &Task, state: (Head, Reader), watch: &Watch) -> Result<bool>;
+    /// On a rank other than 0: acts on a message of some kind, and returns the answer.
+    fn serve(&mut self, kind: u8, input: &mut Decoder, watch: &Watch) -> Result<Vec<u8>>;
     /// Drops all that is remembered about words.
     fn forget(&mut self);
 
@@ -72,6 +89,7 @@ pub trait Engine: Send + Sync {
     fn leads(&self) -> &Leads;
     /// The rules in force, by ascending leading word.
     fn ascending(&self, watch: &Watch) -> Result<Vec<RuleId>>;
+    fn term_count(&self, rule: RuleId) -> usize;
     fn rules(&self, rules: &[RuleId], integral: bool, watch: &Watch) -> Result<Vec<Polynomial>>;
     fn normal_forms(&self, polynomials: &[&Polynomial], watch: &Watch) -> Result<Vec<Polynomial>>;
 
@@ -99,13 +117,11 @@ pub trait Engine: Send + Sync {
 pub struct Framed<R: Eliminate> {
     completion: Completion<R>,
     frame: Frame,
-    /// The origins of the relations, in the order in which they came.
-    relations: Vec<Origin>,
 }
 
 impl<R: Eliminate> Framed<R> {
     pub fn new(completion: Completion<R>, frame: Frame) -> Self {
-        Self { completion, frame, relations: Vec::new() }
+        Self { completion, frame }
     }
 
     /// `task` for each item, on several threads.
@@ -172,9 +188,9 @@ impl<R: Eliminate> Framed<R> {
 impl<R: Eliminate> Engine for Framed<R> {
     fn add_relations(&mut self, relations: &[Polynomial], watch: &Watch) -> Result<()> {
         for f in relations {
-            let Completion { system, method, .. } = &self.completion;
+            let Completion { system, method, context, .. } = &mut self.completion;
             let origin = if method.tracks_relations { system.trace.generator(0) } else { None };
-            self.relations.extend(origin.map(Some));
+            context.relations.extend(origin.map(Some));
             let element = self.frame.import((f, true), origin, system, watch)?;
             element.into_iter().for_each(|element| self.completion.add(element));
         }
@@ -182,6 +198,7 @@ impl<R: Eliminate> Engine for Framed<R> {
     }
 
     fn add(&mut self, generators: &[Polynomial], tracked: usize, watch: &Watch) -> Result<()> {
+        self.completion.context.tracked = tracked;
         for (index, f) in generators.iter().enumerate() {
             let system = &self.completion.system;
             let origin = if index < tracked { system.trace.generator(index) } else { None };
@@ -201,7 +218,55 @@ impl<R: Eliminate> Engine for Framed<R> {
     }
 
     fn complete(&mut self, bound: usize, watch: &Watch) -> Result<()> {
-        self.completion.complete(bound, watch)
+        let outcome = self.completion.complete(bound, watch);
+        self.keep(watch).and(outcome)
+    }
+
+    fn prepare(&mut self, task: &Task, bounds: &[usize], watch: &Watch) -> Result<bool> {
+        let (Options { checkpoint, network, .. }, completion) =
+            (watch.options, &mut self.completion);
+        if checkpoint.is_none() && network.is_none() || Allowance::is_running() {
+            return Ok(false);
+        }
+        completion.context.goes_by_degree = bounds.iter().all(|&bound| task.goes_by_degree(bound));
+        if network.is_some() && completion.is_canonical() && completion.context.crew.is_none() {
+            completion.context.crew = Some(Crew::new(task, completion.method)?);
+        }
+        let Some(checkpoint) = checkpoint else { return Ok(false) };
+        completion
+            .resume(checkpoint, (task, bounds), watch)
+            .map_err(|error| checkpoint.blame(error))
+    }
+
+    fn keep(&mut self, watch: &Watch) -> Result<()> {
+        self.completion.keep(watch)
+    }
+
+    fn save(
+        &self,
+        (task, bounds): (&Task, &[usize]),
+        file: &Checkpoint,
+        watch: &Watch,
+    ) -> Result<()> {
+        let key = Key {
+            problem: task.problem()?,
+            purpose: self.completion.purpose(task, bounds).encoded(),
+        };
+        file.save(
+            &key,
+            &|writer| self.completion.write(bounds[bounds.len() - 1], writer, watch),
+            watch,
+        )
+    }
+
+    fn load(&mut self, task: &Task, state: (Head, Reader), watch: &Watch) -> Result<bool> {
+        let bound = state.0.bound.unwrap_or(usize::MAX);
+        self.completion.adopt(state, Relation::Stage, task, bound, watch)?;
+        self.completion.conclude(bound, watch)
+    }
+
+    fn serve(&mut self, kind: u8, input: &mut Decoder, watch: &Watch) -> Result<Vec<u8>> {
+        self.completion.serve(kind, input, watch)
     }
 
     fn step(&mut self, bound: usize, watch: &Watch) -> Result<bool> {
@@ -259,6 +324,10 @@ impl<R: Eliminate> Engine for Framed<R> {
         let words: Vec<_> = rules.iter().map(|&rule| system.rule(rule).word).collect();
         let order = system.words.descending(&words, watch)?;
         Ok(order.into_iter().rev().map(|index| rules[index as usize]).collect())
+    }
+
+    fn term_count(&self, rule: RuleId) -> usize {
+        1 + self.completion.system.rule(rule).row.tail.len()
     }
 
     fn rules(&self, rules: &[RuleId], integral: bool, watch: &Watch) -> Result<Vec<Polynomial>> {
@@ -342,8 +411,10 @@ impl<R: Eliminate> Engine for Framed<R> {
         let System { ring, trace, .. } = &self.completion.system;
         for (origin, derivation) in trace.ancestors(origins, watch)?.into_iter().rev() {
             let step = match derivation {
-                Derivation::Generator(index) => (self.relations.binary_search(&Some(origin)))
-                    .map_or(Step::Generator(*index), Step::Relation),
+                Derivation::Generator(index) => {
+                    (self.completion.context.relations.binary_search(&Some(origin)))
+                        .map_or(Step::Generator(*index), Step::Relation)
+                }
                 Derivation::Combination { summands, divisor } => {
                     let summands = summands.iter().map(|(factor, origin, shift)| {
                         (ring.export(factor), *origin, self.frame.export_shift(*shift))

@@ -4,7 +4,7 @@
 //! only a share of the work that the rounds do.
 
 use super::resolving::Pending;
-use crate::automaton::{Reducibility, RuleId};
+use crate::automaton::{Leads, Reducibility, RuleId};
 use crate::coefficients::Ring;
 use crate::control::{Allowance, Watch};
 use crate::error::Result;
@@ -30,6 +30,15 @@ impl Default for Hastening {
 }
 
 impl Hastening {
+    pub fn hints(&self, leads: &Leads) -> [usize; 3] {
+        [self.credit, self.price, (self.seen == leads.next_id()).into()]
+    }
+
+    pub fn from_hints(next: &mut impl FnMut() -> usize, leads: &Leads) -> Self {
+        let (credit, price, has_seen_all) = (next(), next(), next() != 0);
+        Self { credit, price, seen: if has_seen_all { leads.next_id() } else { RuleId(u32::MAX) } }
+    }
+
     /// Takes its share of a round, given the jobs and the entries of the matrices.
     pub fn earn(&mut self, jobs: usize, entries: usize) {
         self.credit = self.credit.saturating_add(1024 + 64 * jobs + 2 * entries);

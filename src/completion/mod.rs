@@ -2,8 +2,12 @@
 
 mod admission;
 mod agenda;
+mod batches;
 mod choice;
+mod context;
 mod critical;
+mod deal;
+mod encoding;
 mod engine;
 mod frame;
 mod grading;
@@ -13,12 +17,16 @@ mod lie;
 mod method;
 mod multimodular;
 mod pace;
+mod portions;
 mod race;
 mod relations;
+mod remote;
 mod resolving;
 mod rounds;
+mod saving;
 mod scout;
 mod shadow;
+mod sharing;
 mod task;
 #[cfg(test)]
 mod tests;
@@ -27,4 +35,6 @@ mod witness;
 pub(crate) use engine::{Engine, Remainder, Step, Unresolved};
 pub(crate) use method::Method;
 pub(crate) use race::is_set_aside;
+pub(crate) use saving::{Head, Purpose};
+pub(crate) use sharing::{dismiss, serve};
 pub(crate) use task::Task;

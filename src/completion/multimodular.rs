@@ -1,16 +1,19 @@
 //! Graded rounds over QQ with long coefficients. The normal forms of words exist only modulo
 //! primes, and nothing but the new rules is lifted. docs/design.md has the chance of error.
 
-use std::sync::Mutex;
+use rustc_hash::FxHashSet;
 
-use super::guide::{Guide, Round, log_of_words};
+use super::batches::{Batches, Image};
+use super::encoding::{Codec, Decoder, Encoder};
+use super::guide::{Guide, Round, latest, log_of_words, mean};
+use super::remote::{Calls, IMAGES};
 use super::resolving::{Job, Outcome, Resolver};
 use super::shadow::Shadow;
 use super::witness::Witness;
-use crate::coefficients::{Entry, Int, PrimeField, Primes, Rationals, Remainders, Residues, Ring};
+use crate::coefficients::{Entry, Int, PrimeField, Rationals, Remainders};
 use crate::control::Watch;
 use crate::error::Result;
-use crate::reduction::{Echelon, Element, Row};
+use crate::reduction::{Echelon, Element, Row, System};
 use crate::words::Word;
 
 /// The method takes over after a round whose results have coefficients of this mean length,
@@ -19,20 +22,31 @@ const LONG: usize = 96;
 const DEAR: usize = 1 << 19;
 /// The batches of primes that may prove unlucky in a round before exact arithmetic has to do.
 const PATIENCE: usize = 4;
-/// The terms that all batches together remember from one round to the next.
-const KEPT: usize = 1 << 19;
 
 #[derive(Default)]
-pub struct Multimodular {
-    pays: bool,
-    has_given_up: bool,
-    images: Option<Images>,
+pub enum Multimodular {
+    /// Coefficients are still short.
+    #[default]
+    Waiting,
+    /// The images are made at their first use. After an error they may be in any state, so they go.
+    Working(Option<Box<Images>>),
+    /// After too much bad luck.
+    Retired,
 }
 
-#[cfg(test)]
 impl Multimodular {
-    pub fn at_once() -> Self {
-        Self { pays: true, ..Self::default() }
+    fn consider(&mut self, bits: usize, work: usize) {
+        let pays = bits >= LONG && work.saturating_mul(bits) >= DEAR;
+        if pays && matches!(self, Self::Waiting) {
+            *self = Self::Working(None);
+        }
+    }
+
+    fn images(&mut self, resolver: &Resolver<Rationals>, watch: &Watch) -> Result<Box<Images>> {
+        match std::mem::replace(self, Self::Working(None)) {
+            Self::Working(Some(images)) => Ok(images),
+            _ => Images::new(resolver, watch).map(Box::new),
+        }
     }
 }
 
@@ -43,51 +57,65 @@ impl Guide<Rationals> for Multimodular {
         round: Round,
         watch: &Watch,
     ) -> Result<Outcome<Int>> {
-        if self.pays && !self.has_given_up && resolver.system.trace.derivations().is_empty() {
-            // After an error the images may be in any state, so they go.
-            let mut images = self.images.take().map_or_else(|| Images::new(resolver, watch), Ok)?;
+        if self.uses_primes() && resolver.system.trace.derivations().is_empty() {
+            let mut images = self.images(resolver, watch)?;
             if let Some(outcome) = images.resolve(resolver, round, watch)? {
-                self.images = Some(images);
+                *self = Self::Working(Some(images));
                 return Ok(outcome);
             }
-            self.has_given_up = true;
+            *self = Self::Retired;
         }
         let outcome = resolver.resolve(round.jobs, watch)?;
-        let values = outcome.echelon.elements.iter().flat_map(|f| f.row.values());
-        let (count, total) = values.fold((0, 0), |(count, total), c| (count + 1, total + c.bits()));
-        let bits = total / count.max(1);
-        self.pays |= bits >= LONG && outcome.size.saturating_mul(bits) >= DEAR;
+        self.consider(mean(outcome.echelon.elements.iter(), Int::bits), outcome.size);
         Ok(outcome)
     }
 
     fn forget(&mut self) {
-        self.images = None;
+        if let Self::Working(images) = self {
+            *images = None;
+        }
+    }
+
+    fn catch_up(&mut self, system: &System<Rationals>, work: usize) {
+        self.consider(mean(latest(system), Int::bits), work);
+    }
+
+    fn uses_primes(&self) -> bool {
+        matches!(self, Self::Working(_))
+    }
+
+    fn put_images(
+        &mut self,
+        of: (&Resolver<Rationals>, &[(u32, Job)]),
+        [count, turn]: [usize; 2],
+        (codec, out): (&Codec<Rationals>, &mut Encoder),
+        watch: &Watch,
+    ) -> Result<()> {
+        let mut images = self.images(of.0, watch)?;
+        if turn == 0 {
+            images.batches.begin();
+        }
+        images.batches.images(count, of, watch)?.iter().flatten().for_each(|it| it.put(codec, out));
+        *self = Self::Working(Some(images));
+        Ok(())
     }
 }
 
 /// The rules modulo all primes in use. Methods return `None` after bad luck.
-struct Images {
+pub struct Images {
     /// Picks the jobs that add to the rank.
     scout: Shadow<PrimeField>,
     /// Do those jobs.
-    batches: Vec<Shadow<Residues>>,
+    batches: Batches,
     /// Checks what is lifted from them against all jobs.
     witness: Witness,
-    primes: Primes,
-}
-
-/// The new rules modulo a batch of primes.
-struct Image {
-    /// Of each rule, the leading one first.
-    words: Vec<Vec<Word>>,
-    tails: Vec<Box<[<Residues as Ring>::Elem]>>,
 }
 
 impl Images {
     fn new(Resolver { system, .. }: &Resolver<Rationals>, watch: &Watch) -> Result<Self> {
-        let mut primes = Primes::random(watch)?;
-        let scout = Shadow::new(PrimeField::new(primes.draw()), system);
-        Ok(Self { scout, batches: Vec::new(), witness: Witness::new(system, watch)?, primes })
+        let mut batches = Batches::new(watch)?;
+        let scout = Shadow::new(PrimeField::new(batches.primes.draw()), system);
+        Ok(Self { scout, batches, witness: Witness::new(system, watch)? })
     }
 
     fn resolve(
@@ -118,50 +146,34 @@ impl Images {
         jobs: &[(u32, Job)],
         watch: &Watch,
     ) -> Result<Option<Vec<Element<Int>>>> {
-        let (mut lifted, mut unlucky) = (Vec::new(), 0);
         if jobs.is_empty() {
             return Ok(Some(Vec::new()));
         }
-        let mut idle = std::mem::take(&mut self.batches);
-        let (mut words, mut tails) = (Vec::new(), Vec::new());
+        let (mut lifted, mut unlucky, mut turn) = (Vec::new(), 0, 0);
+        let (mut words, mut tails, mut primes) = (Vec::new(), Vec::new(), Vec::new());
+        let ranks = resolver.primes_to.as_ref().map_or(1, |(network, _)| network.ranks());
+        // The last round tells how many primes to start with.
+        let (mut count, mut seen) = (self.batches.begin(), FxHashSet::default());
         while unlucky <= PATIENCE {
-            // The last round tells how many primes to start with.
-            let count = idle.len().max(tails.len() / 6).max(1);
-            let count = count.next_multiple_of(1 + watch.spare_threads());
-            idle.resize_with(count, || {
-                let ring = Residues::new(|| self.primes.draw(), watch.options.portable);
-                Shadow::new(ring, resolver.system)
-            });
-            let share = KEPT / (count + tails.len());
-            let idle = Mutex::new(&mut idle);
-            let task = |(): &mut (), _| {
-                let batch = idle.lock().expect("nothing panics under this lock").pop();
-                let mut batch = batch.expect("each task has one");
-                let image = Self::image(&mut batch, (resolver, jobs), watch)?;
-                if batch.system.footprint() > share {
-                    batch.system.forget(std::iter::empty());
-                }
-                Ok((batch, image))
-            };
-            for (batch, image) in watch.spread(true, count, || (), task)? {
+            for image in self.gather([count.max(1), turn], (resolver, jobs), watch)? {
                 match image.filter(|image| tails.is_empty() || image.words == words) {
+                    // Two ranks may have drawn the same prime.
+                    Some(image) if !image.primes.iter().all(|&p| seen.insert(p)) => {}
                     Some(image) => {
                         words = image.words;
                         tails.push(image.tails);
-                        self.batches.push(batch);
+                        primes.extend(image.primes);
                     }
                     None => unlucky += 1,
                 }
             }
-            if tails.is_empty() {
-                continue;
-            }
-            let primes = self.batches.iter().flat_map(|batch| batch.system.ring.primes());
+            (count, turn) = (tails.len() / 6 / ranks, turn + 1);
+            let Some(width) = primes.len().checked_div(tails.len()) else { continue };
             let lengths = |row: usize| words[row].len() - 1;
             let residues = |row: usize, entry: usize, into: &mut Vec<u32>| {
-                tails.iter().for_each(|tails| into.extend(tails[row][entry].as_flattened()));
+                tails.iter().for_each(|tails| into.extend(&tails[row][entry * width..][..width]));
             };
-            let remainders = Remainders::new(&Vec::from_iter(primes), watch)?;
+            let remainders = Remainders::new(&primes, watch)?;
             if remainders.extend(&mut lifted, words.len(), (&lengths, &residues), watch)? {
                 return Ok(Some(words.iter().zip(lifted).map(element).collect()));
             }
@@ -169,22 +181,28 @@ impl Images {
         Ok(None)
     }
 
-    fn image(
-        batch: &mut Shadow<Residues>,
+    /// `count` images from each rank.
+    fn gather(
+        &mut self,
+        [count, turn]: [usize; 2],
         (resolver, jobs): (&Resolver<Rationals>, &[(u32, Job)]),
         watch: &Watch,
-    ) -> Result<Option<Image>> {
-        let mut project = batch.system.ring.projection();
-        let sources = batch.follow((resolver, jobs), &mut |c| Ok(project(c)), watch)?;
-        let Some(sources) = sources else { return Ok(None) };
-        let elements = batch.resolver().eliminate(&sources, watch)?.echelon.elements;
-        let (mut words, mut tails) = (Vec::new(), Vec::new());
-        for Element { word, row } in elements {
-            let all = std::iter::once(word).chain(row.tail.iter().map(|entry| entry.index));
-            words.push(all.map(|w| resolver.system.words.adopt(w, &batch.system.words)).collect());
-            tails.push(row.tail.into_iter().map(|entry| entry.value).collect());
+    ) -> Result<Vec<Option<Image>>> {
+        let Some((network, codec)) = &resolver.primes_to else {
+            return self.batches.images(count, (resolver, jobs), watch);
+        };
+        let (mut calls, mut out) = (Calls::new(*network), Encoder::default());
+        codec.put_jobs(jobs, resolver.pending, out.put(IMAGES).put(count).put(turn))?;
+        let request = out.finish();
+        (1..network.ranks()).for_each(|rank| calls.ask(rank, &request));
+        let mut images = self.batches.images(count, (resolver, jobs), watch)?;
+        while let Some(answer) = calls.wait(watch)? {
+            let mut input = Decoder::new(&answer);
+            while !input.is_at_end() {
+                images.push(Some(Image::read(codec, &mut input)?));
+            }
         }
-        Ok((!batch.system.ring.is_spoilt()).then_some(Image { words, tails }))
+        Ok(images)
     }
 }
 

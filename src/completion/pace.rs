@@ -21,6 +21,16 @@ pub struct Pace {
 }
 
 impl Pace {
+    pub fn hints(&self) -> [usize; 3] {
+        [self.level, self.words, self.elements]
+    }
+
+    pub fn from_hints(next: &mut impl FnMut() -> usize) -> Self {
+        // No real count comes near this, and its product with one does not overflow.
+        let mut count = || next().min(1 << 31);
+        Self { level: count(), words: count(), elements: count() }
+    }
+
     pub fn appetite(&self, level: usize, rules: usize) -> usize {
         let done = self.words + if level == self.level { self.elements } else { 0 };
         FEWEST.max(rules / RULES_EACH).max(GROWTH * done)

@@ -158,9 +158,8 @@ impl<R: Eliminate> Completion<R> {
     }
 
     pub(super) fn give_way_to(&mut self, mut other: Self) {
-        other.method = self.method;
         other.syzygies.splice(0..0, self.given_syzygies());
-        *self = other;
+        self.replace_state(other);
     }
 
     /// Whether some element has a word longer than the bound.

@@ -3,9 +3,10 @@
 use std::cmp::Reverse;
 
 use super::critical::Critical;
+use super::encoding::Codec;
 use crate::automaton::RuleId;
 use crate::coefficients::Ring;
-use crate::control::Watch;
+use crate::control::{Network, Watch};
 use crate::error::Result;
 use crate::reduction::{
     Echelon, Element, Eliminate, Licence, Matrix, Multiple, Reducer, Rewritten, Strings, System,
@@ -38,12 +39,22 @@ impl Job {
         let rule = critical.ends[0];
         Self::Critical(critical, (system.rule(rule).word == critical.word).then_some(rule))
     }
+
+    pub fn critical(&self) -> Option<Critical> {
+        if let Self::Critical(critical, _) = *self { Some(critical) } else { None }
+    }
+
+    pub fn pending(&self) -> Option<usize> {
+        if let Self::Pending(index) = *self { Some(index) } else { None }
+    }
 }
 
 pub struct Resolver<'a, R: Ring> {
     pub system: &'a System<R>,
     pub pending: &'a [Pending<R::Elem>],
     pub licence: Licence,
+    /// The ranks that have these rules too, and take a share of the primes.
+    pub primes_to: Option<(&'a dyn Network, Codec<'a, R>)>,
 }
 
 /// What a round has found.
@@ -51,6 +62,26 @@ pub struct Outcome<E> {
     pub echelon: Echelon<E>,
     /// The entries of its matrices: a measure of its work that depends on no thread or chance.
     pub size: usize,
+}
+
+impl<E> Default for Outcome<E> {
+    fn default() -> Self {
+        let (elements, swollen, syzygies) = Default::default();
+        Self { echelon: Echelon { elements, swollen, syzygies }, size: 0 }
+    }
+}
+
+impl<E> Outcome<E> {
+    pub fn append(&mut self, Self { echelon, size }: Self) {
+        if self.echelon.elements.is_empty() {
+            self.echelon.elements = echelon.elements;
+        } else {
+            self.echelon.elements.extend(echelon.elements);
+        }
+        self.echelon.swollen.extend(echelon.swollen);
+        self.echelon.syzygies.extend(echelon.syzygies);
+        self.size += size;
+    }
 }
 
 impl<'a, R: Eliminate> Resolver<'a, R> {
@@ -83,17 +114,12 @@ impl<'a, R: Eliminate> Resolver<'a, R> {
     ) -> Result<Outcome<R::Elem>> {
         let blocks = self.each_block(sources, watch, |_, rows| {
             let matrix = Matrix::new(self.system, rows.into_iter(), watch)?;
-            Ok((self.system.echelon(&matrix, self.licence, watch)?, matrix.size()))
+            let echelon = self.system.echelon(&matrix, self.licence, watch)?;
+            Ok(Outcome { echelon, size: matrix.size() })
         })?;
-        let (mut elements, mut swollen, mut syzygies, mut size): (Vec<_>, Vec<_>, Vec<_>, _) =
-            Default::default();
-        for (echelon, entries) in blocks {
-            elements.extend(echelon.elements);
-            swollen.extend(echelon.swollen);
-            syzygies.extend(echelon.syzygies);
-            size += entries;
-        }
-        Ok(Outcome { echelon: Echelon { elements, swollen, syzygies }, size })
+        let mut outcome = Outcome::default();
+        blocks.into_iter().for_each(|block| outcome.append(block));
+        Ok(outcome)
     }
 
     /// `task` for the sources of each degree, which it gets as their places and their rows.

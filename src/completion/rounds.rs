@@ -2,21 +2,28 @@
 
 use super::admission::{Admission, weight};
 use super::agenda::Agenda;
+use super::context::Context;
 use super::critical::{Search, Start};
+use super::encoding::Codec;
 use super::grading::Grading;
-use super::guide::{Guide, Round};
+use super::guide::Guide;
 use super::hastening::Hastening;
 use super::method::Method;
 use super::pace::Pace;
+use super::portions::{Portions, Resolved};
 use super::resolving::{Job, Outcome, Pending, Resolver};
+use super::saving::Passed;
 use crate::automaton::RuleId;
-use crate::control::{Allowance, Progress, Watch};
+use crate::control::{Allowance, Options, Progress, Watch, memory};
 use crate::error::Result;
 use crate::pairs::Alphabet;
 use crate::reduction::{Element, Eliminate, Licence, Origin, Rest, System};
 use crate::words::{DegreeBound, Word};
 
-/// The state of a completion. An error leaves it as it was before the round.
+/// With fewer remembered terms, memory is not worth a look.
+const LARGE: usize = 1 << 16;
+
+/// The state of a completion. An error leaves it as it was after some round.
 pub struct Completion<R: Eliminate> {
     pub system: System<R>,
     pub pending: Vec<Pending<R::Elem>>,
@@ -24,36 +31,54 @@ pub struct Completion<R: Eliminate> {
     /// Critical words and relations above it are passed over.
     pub degree_bound: Option<DegreeBound>,
     /// Whether a relation was.
-    lacks_relation: bool,
+    pub(super) lacks_relation: bool,
+    pub(super) passed: Option<Passed>,
     pub(super) guide: Option<Box<dyn Guide<R>>>,
-    alphabet: Alphabet,
-    grading: Grading,
+    pub(super) alphabet: Alphabet,
+    pub(super) grading: Grading,
     pub(super) method: Method,
-    agenda: Agenda,
-    pace: Pace,
-    hastening: Hastening,
-    admission: Admission,
+    pub(super) context: Context,
+    pub(super) agenda: Agenda,
+    pub(super) pace: Pace,
+    pub(super) hastening: Hastening,
+    pub(super) admission: Admission,
+    pub(super) portions: Portions,
+    /// The jobs and the entries of the matrices of all rounds.
+    pub(super) work: usize,
+    /// Whether the latest round found no rule.
+    pub(super) was_quiet: bool,
     /// The input, and how many of the syzygies came with it, while a race is undecided.
     start: Option<(Vec<Element<R::Elem>>, usize)>,
     is_complete: bool,
 }
 
 impl<R: Eliminate> Completion<R> {
-    pub fn new(system: System<R>, alphabet: Alphabet, grading: Grading, method: Method) -> Self {
+    pub fn new(
+        system: System<R>,
+        alphabet: Alphabet,
+        grading: Grading,
+        method: Method,
+        context: Context,
+    ) -> Self {
         Self {
             system,
             pending: Vec::new(),
             syzygies: Vec::new(),
             degree_bound: None,
             lacks_relation: false,
+            passed: None,
             guide: None,
             alphabet,
             grading,
             method,
+            context,
             agenda: Agenda::default(),
             pace: Pace::default(),
             hastening: Hastening::default(),
             admission: Admission::default(),
+            portions: Portions::default(),
+            work: 0,
+            was_quiet: false,
             start: None,
             is_complete: false,
         }
@@ -61,7 +86,50 @@ impl<R: Eliminate> Completion<R> {
 
     /// An empty completion over the same alphabet and grading.
     pub(super) fn sibling<S: Eliminate>(&self, system: System<S>, method: Method) -> Completion<S> {
-        Completion::new(system, self.alphabet, self.grading.clone(), method)
+        Completion::new(
+            system,
+            self.alphabet,
+            self.grading.clone(),
+            method,
+            Context::new(&self.context.domain),
+        )
+    }
+
+    /// Takes the state of a sibling, and keeps its own settings.
+    pub(super) fn replace_state(&mut self, other: Self) {
+        let old = std::mem::replace(self, other);
+        (self.method, self.context, self.degree_bound) =
+            (old.method, old.context, old.degree_bound);
+        (self.guide, self.passed) = (old.guide, old.passed);
+        self.context.crew.iter_mut().for_each(|crew| crew.start_again());
+        self.guide.iter_mut().for_each(|guide| guide.forget());
+        self.catch_up();
+    }
+
+    /// Tells the guide of rules that it has not seen arise.
+    pub(super) fn catch_up(&mut self) {
+        self.guide.iter_mut().for_each(|guide| guide.catch_up(&self.system, self.work));
+    }
+
+    pub(super) fn codec(&self) -> Codec<'_, R> {
+        Codec { system: &self.system, domain: &self.context.domain, alphabet: self.alphabet }
+    }
+
+    /// Whether the result is the same in whatever order the work is done.
+    pub(super) fn is_canonical(&self) -> bool {
+        let has_one_basis = self.system.words.order().is_length_compatible()
+            || self.system.is_graded() && self.degree_bound.is_none()
+            || self.context.goes_by_degree;
+        has_one_basis && !self.method.interreduce && self.system.trace.derivations().is_empty()
+    }
+
+    /// Over a field, a two-sided rule has critical words only above its own level.
+    pub(super) fn has_gap(&self) -> bool {
+        !R::EUCLIDEAN && self.alphabet.anchor.is_none()
+    }
+
+    pub(super) fn is_in_race(&self) -> bool {
+        self.start.is_some()
     }
 
     /// Below this level, all is resolved.
@@ -85,6 +153,13 @@ impl<R: Eliminate> Completion<R> {
         let pending = self.pending.iter_mut().map(|pending| &mut pending.element);
         let elements = pending.chain(self.start.iter_mut().flat_map(|start| &mut start.0));
         self.system.forget(elements.flat_map(Element::words_mut).chain(self.agenda.words_mut()));
+    }
+
+    /// Drops the rows among that, to make room. Words keep their numbers.
+    pub(super) fn forget_rows(&mut self) {
+        self.guide.iter_mut().for_each(|guide| guide.forget());
+        self.system.forget_rows();
+        memory::trim();
     }
 
     pub fn add(&mut self, element: Element<R::Elem>) {
@@ -141,9 +216,7 @@ impl<R: Eliminate> Completion<R> {
         };
         let first = self.system.leads().next_id();
         let retired = self.system.insert(elements, watch)?;
-        // Over a field, a two-sided rule has critical words only above its own level.
-        let gap = usize::from(!R::EUCLIDEAN && self.alphabet.anchor.is_none());
-        self.agenda.reopen(lowest + gap, first);
+        self.agenda.reopen(lowest + usize::from(self.has_gap()), first);
         self.is_complete = false;
         for (rule, element) in retired {
             let level = self.level_of(element.word).min(bound);
@@ -172,8 +245,7 @@ impl<R: Eliminate> Completion<R> {
             let (order, given) = (self.system.words.order().clone(), *given);
             let mut fresh = self.restarted(order, input.iter(), usize::MAX, watch)?;
             fresh.syzygies.extend(&self.syzygies[..given]);
-            fresh.method = self.method;
-            *self = fresh;
+            self.replace_state(fresh);
         }
         if self.may_lengthen() {
             let (input, given) = (Vec::from_iter(self.elements().cloned()), self.syzygies.len());
@@ -212,7 +284,34 @@ impl<R: Eliminate> Completion<R> {
     pub(super) fn finish(&mut self, bound: usize, watch: &Watch) -> Result<()> {
         while self.step(bound, watch)? {}
         self.guide.iter_mut().for_each(|guide| guide.forget());
-        self.system.tidy(self.alphabet.anchor.is_some(), watch)
+        self.with_relief(watch, |this| this.tidy(this.alphabet.anchor.is_some(), watch))
+    }
+
+    fn tidy(&mut self, is_anchored: bool, watch: &Watch) -> Result<()> {
+        if self.system.tidy(is_anchored, watch)? {
+            self.context.crew.iter_mut().for_each(|crew| crew.start_again());
+            if !self.is_canonical() {
+                // What is remembered must follow from the rules as they are, like what is not.
+                self.system.forget_rows();
+            }
+        }
+        Ok(())
+    }
+
+    /// If memory runs out, forgets all that can be found again, and tries once more.
+    fn with_relief<T>(
+        &mut self,
+        watch: &Watch,
+        work: impl Fn(&mut Self) -> Result<T>,
+    ) -> Result<T> {
+        match work(self) {
+            Err(_) if !(Allowance::is_running() || self.is_bare()) && watch.pardon() => {
+                self.forget();
+                memory::trim();
+                work(self)
+            }
+            outcome => outcome,
+        }
     }
 
     /// Does one round, if one is due. Returns whether more may be, up to the bound.
@@ -220,20 +319,31 @@ impl<R: Eliminate> Completion<R> {
         if self.is_complete || self.level() > bound {
             return Ok(false);
         }
-        watch.check()?;
-        self.hasten(bound, watch)?;
-        let level = self.level();
-        if level == self.agenda.listed() {
-            self.list(bound, watch)?;
-        }
-        let found = self.round(level, bound, watch)?;
-        let is_over = self.level() > bound;
-        if self.agenda.is_idle() && self.pending.is_empty() && (found == 0 || is_over) {
-            if R::EUCLIDEAN {
-                // The criteria look at tails, and must see the canonical ones.
-                self.system.tidy(true, watch)?;
+        self.with_relief(watch, |this| {
+            watch.check()?;
+            this.hasten(bound, watch)?;
+            let level = this.level();
+            if level > bound {
+                // A first try has ended its round before it failed.
+                return Ok(());
+            } else if level == this.agenda.listed() {
+                this.list(bound, watch)?;
             }
-            let reached = self.agenda.listed() - 1;
+            this.round(level, bound, watch)
+        })?;
+        self.save_if_due(watch)?;
+        self.with_relief(watch, |this| this.conclude(bound, watch))
+    }
+
+    /// After a round, looks whether the basis is whole. Returns whether more may be due.
+    pub(super) fn conclude(&mut self, bound: usize, watch: &Watch) -> Result<bool> {
+        let is_over = self.level() > bound;
+        if self.agenda.is_idle() && self.pending.is_empty() && (self.was_quiet || is_over) {
+            if R::EUCLIDEAN || is_over {
+                // The criteria look at tails, and the last word must rest on the canonical ones.
+                self.tidy(self.alphabet.anchor.is_some(), watch)?;
+            }
+            let reached = self.agenda.listed().saturating_sub(1);
             if !self.search().any_beyond(reached, watch)? {
                 self.is_complete = !self.has_passed_over(reached, watch)?;
                 return Ok(false);
@@ -283,7 +393,12 @@ impl<R: Eliminate> Completion<R> {
                 self.system.make_mirror(watch)?;
             }
             words = self.search().within(levels.clone(), (since, start), watch)?;
-            words.retain(|critical| self.admits(critical.word));
+            words.retain(|critical| {
+                let is_passed = |passed: &Passed| {
+                    passed.covers(critical, &self.system.words.letters(critical.word))
+                };
+                self.admits(critical.word) && !self.passed.as_ref().is_some_and(is_passed)
+            });
         }
         watch.reserve(size_of_val(&words[..]))?;
         self.agenda.file(&words, levels, self.system.leads().next_id());
@@ -304,8 +419,7 @@ impl<R: Eliminate> Completion<R> {
         Ok(due)
     }
 
-    /// Returns the number of new rules.
-    fn round(&mut self, level: usize, bound: usize, watch: &Watch) -> Result<usize> {
+    fn round(&mut self, level: usize, bound: usize, watch: &Watch) -> Result<()> {
         let appetite = match self.system.is_graded() {
             true => usize::MAX,
             false => self.pace.appetite(level, self.system.leads().live().len()),
@@ -318,57 +432,84 @@ impl<R: Eliminate> Completion<R> {
         let words = self.agenda.next((level, appetite - due.len()), &self.system, watch)?;
         watch.grow(&mut jobs, words.len())?;
         jobs.extend(words.iter().map(|&word| (word.degree, Job::of(word, &self.system))));
-        let words = jobs.len() - due.len();
-        let Outcome { echelon, size } = self.resolve(&jobs, level, watch)?;
+        let (taken, is_whole) = (words.len(), jobs.len() < appetite);
+        let Resolved { outcome, left, stop } = self.resolve(&mut jobs, level, watch)?;
 
+        let mut done = Vec::from_iter(jobs.iter().filter_map(|(_, job)| job.pending()));
+        done.sort_unstable();
+        let (pairs, size) = (std::mem::take(&mut jobs).len(), outcome.size);
+        let is_large = stop.is_some() || self.system.footprint() + pairs > LARGE;
+        if is_large && !Allowance::is_running() && watch.is_short_of_memory() {
+            self.forget_rows();
+        }
+        // What is to be saved is admitted even after a stop.
+        let patient = self.ledger(watch).map(|_| Options::default());
+        let patient = patient.as_ref().map(|options| watch.sequel(options));
+        let is_whole = is_whole && left.is_empty();
+        let admitted =
+            self.admit(outcome, (level, is_whole), bound, patient.as_ref().unwrap_or(watch));
+        let [new_elements, found, fallen] = admitted?;
+        self.agenda.strike(level, taken, left.iter().filter_map(|(_, job)| job.critical()));
+        done.iter().rev().for_each(|&index| drop(self.pending.swap_remove(index)));
+        self.hastening.earn(pairs, size);
+        (self.work, self.was_quiet) = (self.work.saturating_add(pairs + size), new_elements == 0);
+        self.context.ledger.iter_mut().for_each(|ledger| ledger.touch());
+        if pairs > 0 {
+            self.pace.note(level, (pairs - done.len(), done.len()), [found, fallen]);
+            if let Some(progress) = watch.options.progress.as_ref().filter(|_| !self.method.quiet) {
+                let (elements, dimension) =
+                    (self.system.leads().live().len(), self.dimension(level, watch));
+                progress(&Progress { length: level, pairs, new_elements, elements, dimension });
+            }
+        }
+        stop.map_or(Ok(()), Err)
+    }
+
+    /// Makes rules of the lean results of a round, and lets the others wait. Returns the numbers of
+    /// new rules, of results, and of those that have fallen below the level.
+    fn admit(
+        &mut self,
+        Outcome { echelon, .. }: Outcome<R::Elem>,
+        (level, is_whole): (usize, bool),
+        bound: usize,
+        watch: &Watch,
+    ) -> Result<[usize; 3]> {
         let found = echelon.elements.iter().chain(&echelon.swollen);
         let fallen = found.clone().filter(|new| self.level_of(new.word) < level).count();
-        let (found, has_fallen) = (found.count(), fallen > 0);
+        let found = found.count();
         // The echelon form of a whole level of a filtration is as lean as it will ever be.
-        let is_settled = !(R::EUCLIDEAN || has_fallen || jobs.len() == appetite)
+        let is_settled = is_whole
+            && !(R::EUCLIDEAN || fallen > 0)
             && self.system.words.order().is_length_compatible();
         let weigh = |element: &Element<_>| weight(element, &self.system, bound);
-        let weighed = echelon.elements.into_iter().map(|element| (weigh(&element), element));
-        let (lean, mut heavy): (Vec<_>, Vec<_>) =
-            weighed.partition(|(weight, _)| is_settled || *weight <= self.admission.limit());
-        heavy.extend(echelon.swollen.into_iter().map(|element| (weigh(&element), element)));
-        let (weights, lean): (Vec<_>, Vec<_>) = lean.into_iter().unzip();
-        let new_elements = lean.len();
+        let (mut lean, mut weights) = (echelon.elements, Vec::new());
+        let heavy = lean.extract_if(.., |element| {
+            let weight = weigh(element);
+            let is_lean = is_settled || weight <= self.admission.limit();
+            weights.extend(is_lean.then_some(weight));
+            !is_lean
+        });
+        let heavy: Vec<_> = heavy.chain(echelon.swollen).map(|it| (weigh(&it), it)).collect();
+        let new = lean.len();
         self.insert(lean, bound, watch)?;
         self.admission.note(weights, self.system.leads());
         for (weight, element) in heavy {
             self.queue(Pending { level, element, was: None, weight });
         }
-        self.agenda.strike(level, words);
-        due.iter().rev().for_each(|&index| drop(self.pending.swap_remove(index)));
         self.syzygies.extend(echelon.syzygies.into_iter().filter(|_| self.method.syzygies));
-        self.hastening.earn(jobs.len(), size);
-        if !jobs.is_empty() {
-            self.pace.note(level, (words, due.len()), [found, fallen]);
-            if let Some(progress) = watch.options.progress.as_ref().filter(|_| !self.method.quiet) {
-                let elements = self.system.leads().live().len();
-                progress(&Progress { length: level, pairs: jobs.len(), new_elements, elements });
-            }
-        }
-        Ok(new_elements)
+        Ok([new, found, fallen])
     }
 
-    /// Does the jobs, in the guide's way if there is one.
-    fn resolve(
-        &mut self,
-        jobs: &[(u32, Job)],
-        level: usize,
-        watch: &Watch,
-    ) -> Result<Outcome<R::Elem>> {
-        let (mut guide, resolver) = (self.guide.take(), self.resolver());
-        let is_useful =
-            !(jobs.is_empty() || Allowance::is_running() || self.system.suits_strings());
-        let outcome = match guide.as_mut().filter(|_| is_useful) {
-            Some(guide) => guide.resolve(&resolver, Round { jobs, level }, watch),
-            None => resolver.resolve(jobs, watch),
-        };
-        self.guide = guide;
-        outcome
+    /// The dimension of the part of a graded algebra that a round has just settled, on request.
+    fn dimension(&self, level: usize, watch: &Watch) -> Option<u128> {
+        let is_algebra = self.alphabet.anchor.is_none() && self.alphabet.generators == 0;
+        let is_covered = self.degree_bound.as_ref().is_none_or(|bound| bound.covers(level));
+        let is_settled = self.system.is_graded() && is_covered && self.level() > level;
+        let count =
+            || self.system.leads().automaton().count_free(level, self.alphabet.variables, watch);
+        (watch.options.reports_dimensions && is_algebra && is_settled && !R::EUCLIDEAN)
+            .then(count)?
+            .ok()?
     }
 
     fn waiting_job(&self, index: usize) -> (u32, Job) {
@@ -379,7 +520,7 @@ impl<R: Eliminate> Completion<R> {
     pub(super) fn resolver(&self) -> Resolver<'_, R> {
         let bits = if self.system.is_graded() { usize::MAX } else { self.admission.limit() };
         let licence = Licence { exact: self.method.exact, bits };
-        Resolver { system: &self.system, pending: &self.pending, licence }
+        Resolver { system: &self.system, pending: &self.pending, licence, primes_to: None }
     }
 
     /// All that waits at a level, and all its critical words.

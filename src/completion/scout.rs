@@ -1,7 +1,7 @@
 //! Finds out at a random point which jobs of a round add anything, so that only those are done
 //! with parameters. docs/parameters.md has the bound on the chance of missing one.
 
-use super::guide::{Guide, Round, log_of_words};
+use super::guide::{Guide, Round, latest, log_of_words, mean};
 use super::resolving::{Outcome, Resolver};
 use super::shadow::Shadow;
 use crate::coefficients::{Extension, Point, Ring, Specialisation};
@@ -64,16 +64,18 @@ impl Guide<Extension> for Scout {
     ) -> Result<Outcome<Laurent>> {
         let useful = self.sift(resolver, round, watch)?.map(|places| round.pick(&places));
         let outcome = resolver.resolve(useful.as_deref().unwrap_or(round.jobs), watch)?;
-        let values = outcome.echelon.elements.iter().flat_map(|f| f.row.values());
-        let costs = values.map(|c| self.field.cost(c));
-        let (count, total) = costs.fold((0, 0), |(count, total), cost| (count + 1, total + cost));
-        self.cost = self.cost.max(total / count.max(1));
+        self.cost = self.cost.max(mean(outcome.echelon.elements.iter(), |c| self.field.cost(c)));
         self.spent = self.spent.saturating_add(outcome.size.saturating_mul(self.cost));
         Ok(outcome)
     }
 
     fn forget(&mut self) {
-        (self.point, self.spent) = (None, 0);
+        self.point = None;
+    }
+
+    fn catch_up(&mut self, system: &System<Extension>, work: usize) {
+        self.cost = self.cost.max(mean(latest(system), |c| self.field.cost(c)));
+        self.spent = self.spent.max(work.saturating_mul(self.cost));
     }
 }
 

@@ -89,7 +89,7 @@ impl<S: Eliminate> Shadow<S> {
 
     pub fn resolver(&self) -> Resolver<'_, S> {
         let licence = Licence { exact: false, bits: usize::MAX };
-        Resolver { system: &self.system, pending: &[], licence }
+        Resolver { system: &self.system, pending: &[], licence, primes_to: None }
     }
 
     pub fn useful(&self, sources: &Sources<S>, watch: &Watch) -> Result<Useful> {

@@ -1,6 +1,7 @@
 //! The statement of a computation, and the engine that it calls for.
 
 use super::choice::{Guided, Structure, guide};
+use super::context::Context;
 use super::engine::{Engine, Framed};
 use super::frame::Frame;
 use super::grading::Grading;
@@ -13,7 +14,7 @@ use crate::control::{Side, Watch};
 use crate::error::Result;
 use crate::polynomials::{Algebra, Polynomial};
 use crate::reduction::System;
-use crate::words::DegreeBound;
+use crate::words::{DegreeBound, Letter};
 
 /// Generators of an ideal or a subbimodule, as elements of `algebra`.
 #[derive(Clone)]
@@ -51,6 +52,20 @@ impl Task {
     /// Whether reduction never lengthens a word. A truncation then has one right value.
     pub fn keeps_lengths(&self) -> bool {
         self.is_graded || self.algebra.order().is_length_compatible()
+    }
+
+    /// Whether all is homogeneous under positive weights, and this bound cuts off nothing more than
+    /// that on the degree. The result then has one right value too.
+    pub(super) fn goes_by_degree(&self, bound: usize) -> bool {
+        let weights = self.algebra.degree_bound(Some(usize::MAX)).expect("it was given");
+        let is_level = |f: &Polynomial| {
+            let degree = f.lead().map(|lead| weights.degree(lead.word));
+            f.terms().all(|term| Some(weights.degree(term.word)) == degree)
+        };
+        (0..self.algebra.variables()).all(|x| weights.weight(x as Letter) > 0)
+            && self.algebra.generators().is_empty()
+            && bound >= self.implied_bound().unwrap_or(usize::MAX)
+            && self.generators.iter().chain(self.algebra.relations()).all(is_level)
     }
 
     /// Whether this is about a subbimodule. Generators outside the bimodule then act on it.
@@ -135,7 +150,13 @@ impl Task {
         };
         let guide = guide(&ring, &structure);
         let system = System::new(ring, order, self.is_graded);
-        let mut completion = Completion::new(system, frame.alphabet, grading, method);
+        let mut completion = Completion::new(
+            system,
+            frame.alphabet,
+            grading,
+            method,
+            Context::new(self.algebra.domain()),
+        );
         completion.degree_bound = self.degree_bound.clone();
         completion.guide = guide;
         // ZZ/m is ZZ with one more relation.

@@ -111,7 +111,7 @@ impl Forms {
 
     fn resolver(&self) -> Resolver<'_, Rationals> {
         let licence = Licence { exact: true, bits: usize::MAX };
-        Resolver { system: &self.system, pending: &self.pending, licence }
+        Resolver { system: &self.system, pending: &self.pending, licence, primes_to: None }
     }
 }
 
@@ -150,7 +150,7 @@ fn rounds_that_are_built_against_the_primes_come_out_right() {
         for forms in cases.map(Forms::new) {
             let (resolver, watch) = (forms.resolver(), Watch::new(&options));
             let round = Round { jobs: &forms.jobs, level: 1 };
-            let guided = Multimodular::at_once().resolve(&resolver, round, &watch);
+            let guided = Multimodular::Working(None).resolve(&resolver, round, &watch);
             let [found, expected] =
                 [guided, resolver.resolve(&forms.jobs, &watch)].map(|outcome| {
                     let terms = |f: Element<Int>| {

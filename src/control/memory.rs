@@ -26,11 +26,18 @@ impl Usage {
 }
 
 /// The usage that a call must stay below.
-pub struct Ceiling(Usage);
+#[derive(Clone, Copy)]
+pub struct Ceiling {
+    most: Usage,
+    /// What that left to the call at its start.
+    room: usize,
+}
 
 impl Ceiling {
-    pub const NONE: Self =
-        Self(Usage { mapped: usize::MAX, data: usize::MAX, resident: usize::MAX });
+    pub const NONE: Self = Self {
+        most: Usage { mapped: usize::MAX, data: usize::MAX, resident: usize::MAX },
+        room: usize::MAX,
+    };
 
     /// Allows `limit` more bytes, and at most three quarters of what the system has left. The
     /// last quarter covers what is allocated between two checks, and the clean-up.
@@ -46,27 +53,51 @@ impl Ceiling {
         let meminfo = read_to_string("/proc/meminfo").unwrap_or_default();
         let physical = number_after(&meminfo, "MemAvailable:").map(|kb| kb << 10);
         let room = share(physical).min(share(cgroup_room())).min(limit.unwrap_or(usize::MAX));
-        Self(Usage {
+        let most = Usage {
             mapped: below_rlimit("Max address space", now.mapped),
             data: below_rlimit("Max data size", now.data),
             resident: now.resident.saturating_add(room),
-        })
+        };
+        Self { most, room: room.min(most.mapped - now.mapped).min(most.data - now.data) }
+    }
+
+    /// Whether less than a quarter of the room is left.
+    pub fn is_near(&self) -> bool {
+        !self.has_room(self.room / 4)
     }
 
     /// Whether `bytes` more of address space, left untouched, would fit.
     pub fn admits_mapping(&self, bytes: usize) -> bool {
-        let most = self.0.mapped;
+        let most = self.most.mapped;
         (most == usize::MAX || Usage::now().mapped.saturating_add(bytes) <= most)
             && Mapping::is_granted(bytes)
     }
 
     /// Whether `bytes` more would fit. The system is asked too, since its limits may have changed.
     pub fn admits(&self, bytes: usize) -> bool {
-        let (now, most) = (Usage::now(), self.0);
+        self.has_room(bytes) && Mapping::is_granted(bytes)
+    }
+
+    fn has_room(&self, bytes: usize) -> bool {
+        let (now, most) = (Usage::now(), self.most);
         [(now.mapped, most.mapped), (now.data, most.data), (now.resident, most.resident)]
             .into_iter()
             .all(|(used, most)| used.saturating_add(bytes) <= most)
-            && Mapping::is_granted(bytes)
+    }
+}
+
+/// The bytes of the process that are in memory.
+pub fn resident() -> usize {
+    Usage::now().resident
+}
+
+/// Has the C library give freed memory back, since what it keeps counts against a ceiling.
+#[allow(unsafe_code)]
+pub fn trim() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    // SAFETY: it has no precondition.
+    unsafe {
+        libc::malloc_trim(0);
     }
 }
 

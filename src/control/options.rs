@@ -3,6 +3,8 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::{Checkpoint, Network};
+
 /// The side from which generators may be multiplied.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Side {
@@ -27,6 +29,8 @@ pub struct Progress {
     pub new_elements: usize,
     /// The size of the basis after it.
     pub elements: usize,
+    /// The normal words of that length, if the round has settled them and they are asked for.
+    pub(crate) dimension: Option<u128>,
 }
 
 /// The settings of a computation. The default runs to completion on two-sided ideals.
@@ -64,13 +68,21 @@ pub struct Options {
     /// How long one call may take.
     pub time_limit: Option<Duration>,
     /// How many bytes one call may add to the process. By default this follows from the free
-    /// memory, the cgroup and the resource limits, which also cap a value given here.
+    /// memory, the cgroup and the resource limits, which also cap a value given here. Near the
+    /// limit a completion remembers less and works block by block, before it fails.
     pub memory_limit: Option<usize>,
+    /// Where completions save their state: from time to time, when they are stopped, and at their
+    /// end. The same call goes on from there, also with a higher bound.
+    pub checkpoint: Option<Checkpoint>,
     /// Told of each round of completion.
     #[expect(clippy::type_complexity, reason = "an alias would be one more public name")]
     pub progress: Option<Arc<dyn Fn(&Progress) + Send + Sync>>,
     /// Asked many times a second whether to stop.
     pub cancel: Option<Arc<dyn Fn() -> bool + Send + Sync>>,
+    /// Whether [`Progress::dimension`] is wanted.
+    pub(crate) reports_dimensions: bool,
+    /// The other processes of the run, if this one leads several.
+    pub(crate) network: Option<Arc<dyn Network>>,
 }
 
 impl Options {

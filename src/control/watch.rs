@@ -1,6 +1,6 @@
 //! Enforces the limits of one call, and hands out its randomness.
 
-use std::sync::atomic::{AtomicIsize, AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicIsize, AtomicU8, AtomicUsize, Ordering::Relaxed};
 use std::sync::{LazyLock, Mutex, OnceLock};
 use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
@@ -16,6 +16,7 @@ use crate::error::{Error, ErrorKind, Result};
 pub(super) const INTERVAL: Duration = Duration::from_millis(4);
 /// Smaller allocations are left to the periodic look.
 const LARGE: usize = 1 << 20;
+const STOPS: [ErrorKind; 3] = [ErrorKind::Cancelled, ErrorKind::TimeLimit, ErrorKind::MemoryLimit];
 
 /// The supervisor of one call. Every long loop reports to it, and stops when it says so.
 pub(crate) struct Watch<'a> {
@@ -30,7 +31,8 @@ pub(crate) struct Watch<'a> {
     pub(super) spare: OnceLock<AtomicIsize>,
     random: Mutex<Option<StdRng>>,
     tests: AtomicUsize,
-    stopped: OnceLock<ErrorKind>,
+    /// A place in [`STOPS`], counted from 1.
+    stopped: AtomicU8,
     may_fail: bool,
 }
 
@@ -80,18 +82,46 @@ impl<'a> Watch<'a> {
     /// Fails if the call is to stop.
     pub fn check(&self) -> Result<()> {
         if reserve::refusals() != self.refusals {
-            self.stopped.get_or_init(|| ErrorKind::MemoryLimit);
+            self.halt(ErrorKind::MemoryLimit);
         }
-        if self.stopped.get().is_none() && thread::current().id() == self.caller {
+        if self.stopped().is_none() && thread::current().id() == self.caller {
             self.look();
         }
-        self.stopped.get().map_or(Ok(()), |&kind| Err(stop(kind)))
+        self.stopped().map_or(Ok(()), |kind| Err(stop(kind)))
+    }
+
+    fn stopped(&self) -> Option<ErrorKind> {
+        self.stopped.load(Relaxed).checked_sub(1).map(|place| STOPS[usize::from(place)])
+    }
+
+    /// Stops the call on all threads. Returns the first cause that was given.
+    pub fn halt(&self, kind: ErrorKind) -> ErrorKind {
+        let place = STOPS.iter().position(|&known| known == kind).expect("it is a stop") as u8;
+        let first = self.stopped.compare_exchange(0, place + 1, Relaxed, Relaxed);
+        first.map_or_else(|first| STOPS[usize::from(first - 1)], |_| kind)
+    }
+
+    /// Takes back a stop at the memory limit, for a caller that frees some. No loop may be under
+    /// way. Returns whether it did: a refusal by the system is final.
+    pub fn pardon(&self) -> bool {
+        let may =
+            self.stopped() == Some(ErrorKind::MemoryLimit) && reserve::refusals() == self.refusals;
+        may.then(|| self.stopped.store(0, Relaxed)).is_some()
+    }
+
+    pub fn is_short_of_memory(&self) -> bool {
+        self.ceiling().is_near()
+    }
+
+    /// A watch with other options and the same limit on memory.
+    pub fn sequel<'b>(&self, options: &'b Options) -> Watch<'b> {
+        Watch { ceiling: (*self.ceiling()).into(), ..Watch::new(options) }
     }
 
     /// Fails unless `bytes` more may be allocated.
     pub fn reserve(&self, bytes: usize) -> Result<()> {
         if bytes >= LARGE && !self.ceiling().admits(bytes) {
-            return Err(stop(*self.stopped.get_or_init(|| ErrorKind::MemoryLimit)));
+            return Err(stop(self.halt(ErrorKind::MemoryLimit)));
         }
         Ok(())
     }
@@ -141,7 +171,7 @@ impl<'a> Watch<'a> {
         } else {
             return;
         };
-        self.stopped.get_or_init(|| kind);
+        self.halt(kind);
     }
 
     /// A generator of random numbers, independent of all others of this call.

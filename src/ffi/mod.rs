@@ -42,6 +42,7 @@ mod basis;
 
 mod ambiguity;
 
+mod checkpoint;
 mod cofactors;
 
 mod division;

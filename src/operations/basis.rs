@@ -33,7 +33,8 @@ pub(super) enum Source {
     /// Completion up to each of these bounds in turn.
     Computed(Vec<usize>),
     /// The rules from `first` on are the generators with these indices, or their multiples.
-    Assumed { first: RuleId, indices: Vec<usize> },
+    /// `bound` is the caller's.
+    Assumed { first: RuleId, indices: Vec<usize>, bound: Option<usize> },
     /// There are none: the call was stopped while it read the generators.
     Unread,
 }
@@ -53,7 +54,7 @@ impl Algebra {
     /// # Ok::<(), freegbz::Error>(())
     /// ```
     pub fn basis(&self, generators: &[Polynomial], options: &Options) -> Result<Basis> {
-        self.basis_of(self.bounded_task(generators, options)?, options)
+        self.basis_of(self.bounded_task(generators, options)?, true, options)
     }
 
     /// The same, but generators outside the bimodule act on it even if none lies in it.
@@ -63,10 +64,11 @@ impl Algebra {
         options: &Options,
     ) -> Result<Basis> {
         let task = Task { is_in_bimodule: true, ..self.bounded_task(generators, options)? };
-        self.basis_of(task, options)
+        self.basis_of(task, true, options)
     }
 
-    fn basis_of(&self, task: Task, options: &Options) -> Result<Basis> {
+    /// Unless it `is_listed`, the elements are not written out.
+    pub(crate) fn basis_of(&self, task: Task, is_listed: bool, options: &Options) -> Result<Basis> {
         let watch = self.watch(options);
         let method = Method { may_set_aside: true, ..Method::default() };
         let engine = task.engine_up_to(options.bound, method, &watch);
@@ -79,7 +81,7 @@ impl Algebra {
         // The remembered rows go first, to make room for the listing.
         let outcome = basis.complete(options.bound, &watch).and_then(|()| {
             basis.release();
-            basis.list(&watch)
+            if is_listed { basis.list(&watch) } else { Ok(()) }
         });
         match outcome {
             Ok(()) => Ok(basis),
@@ -87,10 +89,11 @@ impl Algebra {
                 // Left to `elements`, the listing could take memory that the system refuses.
                 basis.release();
                 let cancel = options.cancel.clone();
-                let fits =
-                    basis.watch(&Options { cancel, threads: 1, ..Options::default() }).is_ok();
+                let fits = !is_listed
+                    || basis.watch(&Options { cancel, threads: 1, ..Options::default() }).is_ok();
                 Err(if fits { error.with_salvage(basis) } else { error })
             }
+            Err(error) if error.kind() == ErrorKind::InvalidInput => Err(error),
             Err(error) => Err(error.with_salvage(basis)),
         }
     }
@@ -106,7 +109,7 @@ impl Algebra {
         Ok(Task { degree_bound, ..Task::new(self, elements, options.side)? })
     }
 
-    pub(super) fn bounded_task(
+    pub(crate) fn bounded_task(
         &self,
         generators: &[Polynomial],
         options: &Options,
@@ -173,7 +176,8 @@ impl Basis {
             elements.extend([Cow::Borrowed(f)].into_iter().chain(multiple));
             indices.resize(elements.len(), index);
         }
-        let source = Source::Assumed { first: engine.leads().next_id(), indices };
+        let source =
+            Source::Assumed { first: engine.leads().next_id(), indices, bound: given_bound };
         engine.assume(&elements.iter().map(|f| &**f).collect::<Vec<_>>(), bound, watch)?;
         let longest = elements.iter().map(|f| f.length()).max().unwrap_or(0);
         drop(elements);
@@ -190,9 +194,11 @@ impl Basis {
 
     /// Completes up to a bound, and does not list the result.
     pub(crate) fn complete(&mut self, bound: Option<usize>, watch: &Watch) -> Result<()> {
-        let engine = self.engine.get_mut().unwrap_or_else(PoisonError::into_inner);
         let bound = bound.or_else(|| self.task.implied_bound()).map(|bound| bound.max(self.bound));
-        let outcome = engine.complete(bound.unwrap_or(usize::MAX), watch);
+        let prepared = self.prepare(bound.unwrap_or(usize::MAX), watch);
+        let engine = self.engine.get_mut().unwrap_or_else(PoisonError::into_inner);
+        let has_begun = prepared.is_ok();
+        let outcome = prepared.and_then(|_| engine.complete(bound.unwrap_or(usize::MAX), watch));
         let level = engine.level();
         self.bound = bound.filter(|_| outcome.is_ok()).unwrap_or(level.saturating_sub(1));
         (self.is_partial, self.listing) = (outcome.is_err(), OnceLock::new());
@@ -202,8 +208,25 @@ impl Basis {
         }
         match outcome {
             Err(error) if is_set_aside(&error) => Ok(()),
-            outcome => outcome.map_err(|error| error.with_detail(&format!(" at length {level}"))),
+            Err(error) if has_begun => Err(error.with_detail(&format!(" at length {level}"))),
+            outcome => outcome,
         }
+    }
+
+    /// [`Engine::prepare`] for a completion to this bound.
+    pub(super) fn prepare(&mut self, bound: usize, watch: &Watch) -> Result<bool> {
+        let Source::Computed(bounds) = &mut self.source else { return Ok(false) };
+        let engine = self.engine.get_mut().unwrap_or_else(PoisonError::into_inner);
+        bounds.push(bound);
+        let outcome = engine.prepare(&self.task, bounds, watch);
+        bounds.pop();
+        outcome
+    }
+
+    /// Notes that it stands where a run was stopped.
+    pub(super) fn stay_partial(&mut self) {
+        let bound = self.engine().level().saturating_sub(1);
+        (self.bound, self.is_partial, self.is_complete) = (bound, true, false.into());
     }
 
     /// Completes up to a bound, and lists the result.

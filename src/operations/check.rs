@@ -42,7 +42,9 @@ impl Algebra {
 fn first_ambiguity(task: Task, bound: Option<usize>, watch: &Watch) -> Result<Option<Ambiguity>> {
     let bound = bound.or_else(|| task.implied_bound());
     let basis = Basis::assume(task, EXACTLY, bound, watch)?;
-    let Source::Assumed { first, indices } = &basis.source else { unreachable!("it is assumed") };
+    let Source::Assumed { first, indices, .. } = &basis.source else {
+        unreachable!("it is assumed")
+    };
     let unresolved = basis.engine().unresolved(bound.unwrap_or(usize::MAX), watch)?;
     Ok(unresolved.map(|Unresolved { word, rules, remainder }| {
         let mut elements = rules.map(|(rule, start)| {

@@ -40,7 +40,9 @@ impl Basis {
         };
         let method = Method { tracks_relations: true, ..Method::QUIET };
         let mut engine = task.loaded(method, task.generators.len(), &watch)?;
-        engine.complete(task.lengths().into_iter().fold(self.bound(), usize::max), &watch)?;
+        let bound = task.lengths().into_iter().fold(self.bound(), usize::max);
+        engine.prepare(task, &[bound], &watch)?;
+        engine.complete(bound, &watch)?;
         let rules = engine.leads().live();
         let divisors = engine.divisors(&engine.origins(rules, false), &watch)?;
         let elements = engine.rules(rules, false, &watch)?;

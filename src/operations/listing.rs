@@ -41,12 +41,22 @@ impl Listing {
         watch: &Watch,
     ) -> Result<Self> {
         let write = |rules: &[RuleId]| engine.rules(rules, primitive, watch);
+        let [rules, relations] = Self::finished(task, engine, (bound, is_partial), watch)?;
+        Ok(Self { elements: write(&rules)?, rules, relations: write(&relations)? })
+    }
+
+    /// The rules behind those two lists.
+    pub fn finished(
+        task: &Task,
+        engine: &dyn Engine,
+        (bound, is_partial): (usize, bool),
+        watch: &Watch,
+    ) -> Result<[Vec<RuleId>; 2]> {
         let mut parts = Self::classify(task, engine, bound, watch)?;
         for rules in parts.iter_mut().filter(|_| is_partial && task.is_graded) {
             rules.retain(|&r| engine.alphabet().level(&engine.leads()[r].word) <= bound);
         }
-        let [rules, relations] = parts;
-        Ok(Self { elements: write(&rules)?, rules, relations: write(&relations)? })
+        Ok(parts)
     }
 
     /// The elements, and the rules whose leading terms the relations have by themselves.

@@ -19,10 +19,12 @@ mod intersect;
 mod listing;
 mod pair;
 mod partial;
+mod pieces;
 mod pursuit;
 mod reduce;
 mod settled;
 mod settling;
+mod storing;
 mod turns;
 mod variants;
 #[cfg(test)]

@@ -46,6 +46,24 @@ impl Pursuit {
 
     /// Goes on until all targets are zero, or else returns one that stays.
     pub fn run(&mut self, bound: usize, watch: &Watch) -> Result<Option<Stay>> {
+        let is_resumed = self.basis.prepare(bound, watch)?;
+        let outcome = self.pursue(is_resumed, bound, watch);
+        self.basis.engine.get_mut().unwrap_or_else(PoisonError::into_inner).keep(watch).and(outcome)
+    }
+
+    fn pursue(&mut self, is_resumed: bool, bound: usize, watch: &Watch) -> Result<Option<Stay>> {
+        if is_resumed {
+            let (rules, longest) = {
+                let engine = self.basis.engine();
+                let levels =
+                    engine.leads().live().iter().map(|&rule| engine.leads()[rule].word.len());
+                (levels.len(), levels.fold(engine.level().saturating_sub(1), usize::max))
+            };
+            self.reached = self.reached.max(longest.min(bound));
+            if self.try_to_reduce(rules, watch)? {
+                return Ok(None);
+            }
+        }
         loop {
             let engine = self.basis.engine.get_mut().unwrap_or_else(PoisonError::into_inner);
             let before = engine.leads().next_id();

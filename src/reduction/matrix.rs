@@ -1,5 +1,7 @@
 //! Symbolic preprocessing: the matrix of some rows, with a reducer for each reducible word in it.
 
+use std::sync::Mutex;
+
 use super::{Multiple, Reducer, Row, System};
 use crate::automaton::Reducibility;
 use crate::coefficients::Ring;
@@ -9,6 +11,9 @@ use crate::words::{Numbering, Shift, Word};
 
 /// The words that one thread finds reducers for at a time.
 const CHUNK: usize = 128;
+/// A matrix with this many entries is numbered on all threads, each taking `PIECE` at a time.
+const LARGE: usize = 1 << 18;
+const PIECE: usize = 1 << 14;
 const NONE: u32 = u32::MAX;
 
 /// A row of a matrix: the coefficients of a [`Row`], in other columns.
@@ -78,12 +83,12 @@ impl<'a, E: Send + Sync> Matrix<'a, E> {
 
     fn extend<R: Ring<Elem = E>>(
         &mut self,
-        multiples: impl Iterator<Item = Multiple<'a, E>>,
+        mut multiples: impl Iterator<Item = Multiple<'a, E>>,
         system: &System<R>,
         numbering: &mut Numbering,
         watch: &Watch,
     ) -> Result<()> {
-        for Multiple { word, row, shift } in multiples {
+        while let Some(Multiple { word, row, shift }) = multiples.next() {
             watch.tick(16 + 4 * row.tail.len())?;
             watch.grow(&mut self.lines, 1)?;
             watch.grow(&mut self.columns, row.tail.len())?;
@@ -95,6 +100,69 @@ impl<'a, E: Send + Sync> Matrix<'a, E> {
             let words = row.tail.iter().map(|entry| shifted(entry.index));
             let places = words.zip(&mut self.columns[start..]);
             numbering.number_all(places, |number, column| *column = number as u32);
+            if self.columns.len() >= LARGE && watch.spare_threads() > 0 {
+                self.extend_together(&mut multiples, system, numbering, watch)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Adds a further part. Threads look up the words that have a number, as most do by now, and the
+    /// others get theirs in the same order as on one thread.
+    fn extend_together<R: Ring<Elem = E>>(
+        &mut self,
+        multiples: &mut dyn Iterator<Item = Multiple<'a, E>>,
+        system: &System<R>,
+        numbering: &mut Numbering,
+        watch: &Watch,
+    ) -> Result<()> {
+        let (first, start, mut heads) = (self.lines.len(), self.columns.len(), Vec::new());
+        let (mut end, mut cuts) = (start, vec![(first, start)]);
+        while end - start < start / 8 + 8 * PIECE
+            && let Some(Multiple { word, row, shift }) = multiples.next()
+        {
+            watch.grow(&mut self.lines, 1)?;
+            self.lines.push(Stored { head: NONE, shift, start: end, row });
+            heads.push(word);
+            end += row.tail.len();
+            if end - cuts[cuts.len() - 1].1 >= PIECE {
+                cuts.push((self.lines.len(), end));
+            }
+        }
+        cuts.push((self.lines.len(), end));
+        watch.pad(&mut self.columns, end)?;
+        let mut rest = &mut self.columns[start..];
+        let part =
+            |cut: &[(usize, usize)]| rest.split_off_mut(..cut[1].1 - cut[0].1).map(Mutex::new);
+        let parts: Vec<_> = cuts.windows(2).filter_map(part).collect();
+        // Each new word with its place among the columns, or with the complement of its line.
+        let look_up = |(): &mut (), piece: usize| {
+            let (mut part, mut new) = (parts[piece].lock().expect("it is taken once"), Vec::new());
+            watch.tick(4 * part.len())?;
+            for index in cuts[piece].0..cuts[piece + 1].0 {
+                let Stored { shift, start, row, .. } = self.lines[index];
+                let (shifted, columns) =
+                    (system.words.shifter(shift), &mut part[start - cuts[piece].1..]);
+                new.push((heads[index - first], !index));
+                for ((entry, column), place) in row.tail.iter().zip(columns).zip(start..) {
+                    let word = shifted(entry.index);
+                    match numbering.find(word) {
+                        Some(number) => *column = number,
+                        None => new.push((word, place)),
+                    }
+                }
+            }
+            Ok(new)
+        };
+        for new in watch.spread(end - start > 4 * PIECE, parts.len(), || (), look_up)? {
+            watch.tick(4 * new.len())?;
+            numbering.reserve(new.len(), watch)?;
+            numbering.number_all(new.into_iter(), |number, place| {
+                match self.columns.get_mut(place) {
+                    Some(column) => *column = number as u32,
+                    None => self.lines[!place].head = number as u32,
+                }
+            });
         }
         Ok(())
     }
@@ -107,7 +175,16 @@ impl<'a, E: Send + Sync> Matrix<'a, E> {
             self.words.extend(order[columns.clone()].iter().map(|&old| words[old as usize]));
             columns.for_each(|column| new[order[column] as usize] = column as u32);
         })?;
-        watch.each(&mut self.columns, 2, |column| *column = new[*column as usize])?;
+        let renumber =
+            |part: &mut [u32]| watch.each(part, 2, |column| *column = new[*column as usize]);
+        if self.columns.len() < LARGE {
+            renumber(&mut self.columns)?;
+        } else {
+            let parts: Vec<_> = self.columns.chunks_mut(4 * PIECE).map(Mutex::new).collect();
+            let task =
+                |(): &mut (), i: usize| renumber(&mut parts[i].lock().expect("it is taken once"));
+            watch.spread(true, parts.len(), || (), task)?;
+        }
         watch.each(&mut self.lines, 4, |line| line.head = new[line.head as usize])?;
         self.lines[..self.rows].sort_by_key(|line| !line.head);
         self.reducer_at = new;

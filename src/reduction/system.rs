@@ -100,7 +100,7 @@ impl<R: Ring> System<R> {
     }
 
     /// Adds rules with normalised leads, and hands back those, old or new, that are now redundant
-    /// as rules. On an error nothing has changed.
+    /// as rules. On an error nothing has changed, but that the new ones are gone.
     pub fn insert(
         &mut self,
         new: Vec<Element<R::Elem>>,
@@ -146,6 +146,10 @@ impl<R: Ring> System<R> {
             content = content.gcd(&self.ring.ideal(&entry.value));
         }
         content
+    }
+
+    pub fn forget_rows(&mut self) {
+        self.memo.forget(0);
     }
 
     /// Frees all that is remembered, and all long words but those of the rules and `others`.

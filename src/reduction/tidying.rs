@@ -13,11 +13,12 @@ const CHUNK: usize = 32;
 impl<R: Ring> System<R> {
     /// Does nothing if no rule has arrived since the last time. `is_anchored` says that some rules
     /// start with an anchor, and so are longer than their level.
-    pub fn tidy(&mut self, is_anchored: bool, watch: &Watch) -> Result<()> {
+    /// Returns whether a tail has changed.
+    pub fn tidy(&mut self, is_anchored: bool, watch: &Watch) -> Result<bool> {
         // Back substitution leaves graded rules over a field reduced, if they arrive by length.
         let is_reduced = !R::EUCLIDEAN && self.is_graded() && self.arrive_by_length && !is_anchored;
         if self.is_tidy || is_reduced {
-            return Ok(());
+            return Ok(false);
         }
         let scratch = || Reducer::new(self, watch);
         let changes = watch.map_chunks(self.leads().live(), CHUNK, scratch, |reducer, rules| {
@@ -32,9 +33,10 @@ impl<R: Ring> System<R> {
             }
             Ok(changes)
         })?;
+        let has_changed = changes.iter().any(|changes| !changes.is_empty());
         changes.into_iter().flatten().for_each(|(rule, row)| self.replace(rule, row));
         self.is_tidy = true;
-        Ok(())
+        Ok(has_changed)
     }
 
     /// Notes that rules will arrive that are no longer than those there are.

@@ -86,6 +86,20 @@ impl Numbering {
         found
     }
 
+    /// The number of a word that has one. There must be room for one more.
+    #[inline(always)]
+    pub fn find(&self, word: Word) -> Option<u32> {
+        let (shift, mask) = (u64::BITS - self.slots.len().ilog2(), self.slots.len() - 1);
+        let mut slot = (scatter(word) >> shift) as usize;
+        loop {
+            let number = self.slots[slot & mask].checked_sub(1)?;
+            if self.words[number as usize + 1] == word {
+                return Some(number);
+            }
+            slot += 1;
+        }
+    }
+
     /// By number.
     pub fn words(&self) -> &[Word] {
         self.words.get(1..=self.count).unwrap_or_default()

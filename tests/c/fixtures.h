@@ -23,6 +23,7 @@ static freegbz_basis *a_freegbz_basis;
 static freegbz_cofactors *a_freegbz_cofactors;
 static const freegbz_matrix *a_freegbz_matrix;
 static freegbz_graph *a_freegbz_graph;
+static freegbz_checkpoint *a_freegbz_checkpoint;
 
 /* Room for any result. */
 static max_align_t scratch[16];
@@ -37,6 +38,7 @@ static void make_fixtures(void) {
     a_freegbz_basis = solve(p);
     a_freegbz_poly = freegbz_list_get(freegbz_basis_elements(a_freegbz_basis), 0);
     OK(freegbz_ordering_new, FREEGBZ_LEFT_LEX, NULL, 0, 0, &a_freegbz_ordering);
+    OK(freegbz_checkpoint_open, "state", &a_freegbz_checkpoint);
     OK(freegbz_builder_new, p.algebra, &a_freegbz_builder);
     OK(freegbz_lift, p.algebra, p.generators, p.generators, p.options, &a_freegbz_cofactors);
     static freegbz_representation *action;

@@ -9,7 +9,7 @@ use crate::programs::{compile, directory, run};
 /// Whether the header lets this argument be NULL.
 fn is_optional(function: &str, (kind, name): &(String, String)) -> bool {
     ["const freegbz_options *", "freegbz_error *", "void *"].contains(&&**kind)
-        || ["partial", "syzygies", "shortcuts"].contains(&&**name)
+        || ["partial", "syzygies", "shortcuts", "checkpoint"].contains(&&**name)
         || (function, &**name) == ("freegbz_algebra_bimodule", "generators")
         || (function, &**name) == ("freegbz_script_parse", "options")
 }
@@ -67,5 +67,5 @@ fn each_null_is_refused_by_name_or_taken_as_empty() {
     assert!(source.lines().count() > 200);
     let directory = directory("nulls");
     fs::write(directory.join("nulls.c"), source + "}\n").unwrap();
-    run(&mut Command::new(compile(&directory.join("nulls.c"), "c11", &directory)));
+    run(Command::new(compile(&directory.join("nulls.c"), "c11", &directory)).current_dir(directory));
 }

@@ -73,6 +73,12 @@ fn quotients() {
 }
 
 #[test]
+fn checkpoints() {
+    let program = built("checkpoints.cpp");
+    run(Command::new(&program).current_dir(program.parent().unwrap()));
+}
+
+#[test]
 fn parameters() {
     under_valgrind(&built("parameters.c"));
 }

@@ -1,12 +1,14 @@
 //! The command line, run as a user runs it.
 #![cfg(feature = "cli")]
 
+mod checkpoints;
 mod files;
 mod formats;
 mod invariants;
 mod manual;
 mod parameters;
 mod proofs;
+mod ranks;
 mod stopping;
 mod structure;
 
@@ -18,6 +20,10 @@ use tempfile::TempDir;
 
 /// A basis that gains one element at each length, for ever.
 const BRAID: &str = "y,x\n0\nx*y*x-y*x*y\n";
+
+/// A basis that grows exponentially, and whose rounds have many blocks.
+const MULTIGRADED: &str = "x,y,z\n32003\nx*x*y+2*x*y*x+3*y*x*x, y*y*z+5*y*z*y+7*z*y*y,
+    z*z*x+4*z*x*z+9*x*z*z, x*y*z+y*z*x+6*z*x*y";
 
 /// An empty directory with `freegbz` on the path.
 struct Folder(TempDir);

@@ -22,6 +22,11 @@ fn the_proofs_are_those_that_their_page_shows() {
 }
 
 #[test]
+fn a_checkpoint_is_used_as_its_page_shows() {
+    assert!(run(include_str!("../../docs/long-runs.md")) > 2);
+}
+
+#[test]
 fn the_tour_ends_with_a_checked_proof() {
     assert!(run(include_str!("../../docs/tour.md")) > 1);
 }
@@ -35,7 +40,7 @@ fn run(page: &str) -> usize {
             fs::write(folder.path(name), body).unwrap();
             continue;
         }
-        if matches!(head, "text" | "singular") {
+        if matches!(head, "text" | "singular" | "sh") {
             continue;
         }
         assert_eq!(head, "console");

@@ -6,6 +6,7 @@ mod checker;
 mod harness;
 
 mod bases;
+mod checkpoints;
 mod checks;
 mod cofactors;
 mod completeness;

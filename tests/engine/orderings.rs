@@ -9,7 +9,7 @@ use crate::harness::{Engine, Property, Random, Sizes, ensure, same};
 use crate::normal_forms::REDUCES_AS_THE_DEFINITION;
 
 /// Weighted, elimination and lexicographic orderings, and stacks of weights with negative entries.
-fn reordered(problem: Problem, random: &mut Random) -> Problem {
+pub fn reordered(problem: Problem, random: &mut Random) -> Problem {
     let n = problem.variables();
     let kind = random.within(0..=4);
     let mut row = |choices: &[i32]| (0..n).map(|_| random.pick(choices)).collect::<Vec<_>>();

@@ -50,7 +50,7 @@ fn extending_across_the_packed_forms() {
 }
 
 /// The options with a cancel callback that says yes after being asked `patience` times.
-fn impatient(options: &Options, patience: usize) -> Options {
+pub fn impatient(options: &Options, patience: usize) -> Options {
     let (asked, mut options) = (AtomicUsize::new(0), options.clone());
     options.cancel = Some(Arc::new(move || asked.fetch_add(1, Relaxed) >= patience));
     options

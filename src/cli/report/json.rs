@@ -33,7 +33,7 @@ pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Res
         member(out, "proved", report.doubt().is_none())?;
     }
     match report {
-        Report::Basis(basis) => {
+        Report::Basis(basis, _) => {
             list(out, "basis", basis.elements().iter().map(|f| polynomial(algebra, f)))?;
         }
         Report::NormalForms(forms, _) => {

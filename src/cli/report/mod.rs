@@ -24,7 +24,8 @@ use crate::cli::summary::Summary;
 const MOST_DENSE: usize = 1 << 22;
 
 pub enum Report {
-    Basis(Basis),
+    /// With the threads that may write it.
+    Basis(Basis, usize),
     NormalForms(Vec<(Polynomial, Membership)>, Extent),
     Cofactors(Vec<Cofactors>),
     Proof(String),
@@ -56,7 +57,7 @@ impl Report {
 
     fn extent(&self) -> Option<Extent> {
         match self {
-            Self::Basis(basis)
+            Self::Basis(basis, _)
             | Self::Summary(_, basis)
             | Self::Properties(_, basis)
             | Self::ExceptionalValues(_, basis) => Some(basis.into()),

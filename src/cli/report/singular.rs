@@ -16,7 +16,7 @@ pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Res
     }
     report.doubt().iter().try_for_each(|doubt| writeln!(script.out, "// This is {doubt}."))?;
     match report {
-        Report::Basis(basis) => script.basis(basis),
+        Report::Basis(basis, _) => script.basis(basis),
         Report::NormalForms(forms, extent) => {
             for (i, _) in (1..).zip(forms).filter(|(_, form)| form.1 == Membership::Unknown) {
                 writeln!(script.out, "// Entry {i} may reduce further at a higher bound.")?;

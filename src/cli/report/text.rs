@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::{Algebra, Answer, Basis, Integer, Polynomial, Presentation, SparseMatrix};
+use crate::{Algebra, Answer, Basis, Integer, Options, Polynomial, Presentation, SparseMatrix};
 
 use super::{Extent, Report, dot, printed, spans, word};
 use crate::cli::findings::{Finding, Matrices};
@@ -13,11 +13,19 @@ pub fn write(report: &Report, of: &Presentation, out: &mut dyn Write) -> io::Res
     let line = |f: &Polynomial| printed(of.algebra.to_text(f));
     report.doubt().iter().try_for_each(|doubt| writeln!(out, "// {doubt}"))?;
     match report {
-        Report::Basis(basis) => {
+        Report::Basis(basis, threads) => {
             if basis.is_partial() {
                 writeln!(out, "// {}", Extent::from(basis))?;
             }
-            basis.elements().iter().try_for_each(|f| writeln!(out, "{}", line(f)?))
+            let options = Options { threads: *threads, ..Options::default() };
+            let text = |piece: &[Polynomial]| {
+                piece
+                    .iter()
+                    .try_fold(String::new(), |text, f| Ok(text + &of.algebra.to_text(f)? + "\n"))
+            };
+            let watch = of.algebra.watch(&options);
+            let mut pieces = basis.in_pieces(&text, &watch).map_err(io::Error::other)?;
+            pieces.try_for_each(|piece| out.write_all(printed(piece)?.as_bytes()))
         }
         Report::NormalForms(forms, _) => {
             forms.iter().try_for_each(|(f, _)| writeln!(out, "{}", line(f)?))

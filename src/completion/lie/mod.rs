@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 
 use self::lyndon::{Terms, coordinates, is_lyndon};
 use self::quotient::Quotient;
+use super::encoding::{Codec, Encoder};
 use super::grading::Grading;
 use super::guide::{Guide, Round};
 use super::resolving::{Job, Outcome, Resolver};
@@ -177,6 +178,25 @@ impl<R: Eliminate> Guide<R> for Lie<R> {
 
     fn forget(&mut self) {
         self.inner.forget();
+    }
+
+    fn catch_up(&mut self, system: &System<R>, work: usize) {
+        self.earned = self.earned.max(work);
+        self.inner.catch_up(system, work);
+    }
+
+    fn uses_primes(&self) -> bool {
+        self.inner.uses_primes()
+    }
+
+    fn put_images(
+        &mut self,
+        of: (&Resolver<R>, &[(u32, Job)]),
+        settings: [usize; 2],
+        into: (&Codec<R>, &mut Encoder),
+        watch: &Watch,
+    ) -> Result<()> {
+        self.inner.put_images(of, settings, into, watch)
     }
 }
 
