@@ -11,6 +11,7 @@ GAP_HOME ?= $(HOME)/.gap
 # Evaluated late, since GAP may have to be installed first.
 GAP_ARCH = $(shell echo 'Print(GAPInfo.Architecture);' | $(GAP) -q -A)
 # GAP's headers count as the system's, since they are not free of warnings.
+# GAP_CFLAGS adds to these.
 GAP_FLAGS = -std=gnu11 -Wall -Wextra -fvisibility=hidden -Iinclude -isystem /usr/include/gap
 
 .PHONY: gap gap-packages install-gap test-gap
@@ -26,7 +27,7 @@ $(GAP_ROOT)/built: $(GAP_SOURCES) $(wildcard bindings/gap/src/*) $(LIBRARY) | ga
 	install -D $(LIBRARY) $(GAP_PACKAGE)/bin/$(SONAME)
 	cp -R $(addprefix bindings/gap/,*.g gap tst) docs/gap.md LICENSE $(GAP_PACKAGE)
 	mkdir $(GAP_PACKAGE)/bin/$(GAP_ARCH)
-	$(GAC) -d -p '$(GAP_FLAGS) $(CFLAGS)' \
+	$(GAC) -d -p '$(GAP_FLAGS) $(GAP_CFLAGS)' \
 		-L '-L$(dir $(LIBRARY)) -lfreegbz -Wl,-rpath,$$ORIGIN/.. -Wl,-z,nodelete' \
 		$(wildcard bindings/gap/src/*.c) -o $(GAP_PACKAGE)/bin/$(GAP_ARCH)/freegbz.so
 	touch $@

@@ -18,7 +18,7 @@ pub const TYPES: [&str; 6] = ["string", "list", "matrix", "intmat", "bigintmat",
 /// Commands and library procedures that change no variable, but for a matrix of cofactors.
 const PURE: &str = "\
     print printf fprintf sprintf write string int bigint poly number matrix list intvec typeof \
-    memory listvar datetime basering size ncols nrows nvars char charstr ordstr varstr \
+    option newline memory listvar datetime basering size ncols nrows nvars char charstr ordstr varstr \
     lead leadmonom leadcoef deg homog jet simplify normalize cleardenom interred sort \
     reduce NF lift syz modulo dim vdim kbase hilb testLift testSyz isFreeAlgebra \
     lpDegBound lpVarBlockSize lpNcgenCount lpNF lpDivision lpGBPres2Poly lpPrint lst2str \

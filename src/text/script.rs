@@ -169,7 +169,7 @@ impl<'a> Script<'a> {
             return self.assignment();
         }
         let command: fn(&mut Self, Token<'a>) -> Result<()> = match head.text {
-            "LIB" => |script, _| script.tokens.require(Kind::Quoted, "a library").map(drop),
+            "LIB" => Self::library,
             "option" => Self::options,
             "attrib" => Self::attribute,
             "ring" => Self::ring,
@@ -274,6 +274,15 @@ impl<'a> Script<'a> {
         self.ideals.forget(name);
         scalars(&mut self.free, &mut self.scalars).0.remove(name);
         self.free.iter_mut().for_each(|free| drop(free.reader.defined.remove(name)));
+    }
+
+    fn library(&mut self, _: Token<'a>) -> Result<()> {
+        let name = |tokens: &mut Tokens<'a>| tokens.require(Kind::Quoted, "a library").map(drop);
+        if self.tokens.next.is('(') {
+            self.tokens.parenthesized(name)
+        } else {
+            name(&mut self.tokens)
+        }
     }
 
     fn kill(&mut self, _: Token<'a>) -> Result<()> {

@@ -12,7 +12,7 @@ fn timing_and_output_change_nothing() {
         r#"system("--ticks-per-sec",1000); timer = 1; rtimer=0; int t = rtimer;
            ideal I = x*y, y^2; ideal J = letplaceGBasis(I); t = rtimer - t;
            "time: ", t div 1000; print("ms: " + string(timer-t)); printf("%s", size(J)); $;"#,
-        r#"tst_init(); echo = 2; printlevel = 0; option(); int i, j; string s = "a;" + "b";
+        r#"LIB("tst.lib"); tst_init(); intvec saved = option(get); newline; echo = 2; printlevel = 0; option(); int i, j; string s = "a;" + "b";
            ideal I; I[2] = y^2; I[1] = var(2)*var(1); write(":w out", groebner(I)); memory(2);"#,
         "def t = timer; int k = 1; int k = 2; poly f; f = x*y; ideal I = f, y^k; kill f, k; timer - t;",
         "ideal I = x*y, y^2; matrix T; module S; ideal J = liftstd(I,T,S); T; S[1];",
