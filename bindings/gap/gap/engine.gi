@@ -1,6 +1,6 @@
 # The calls of the kernel extension, with their settings.
 
-FREEGBZ.settings := rec(threads := 0, seconds := 0, megabytes := 0);
+FREEGBZ.settings := rec(threads := 0, seconds := 0, megabytes := 0, checkpoint := "");
 
 FREEGBZ.CheckSetting := function(name)
   if not (IsString(name) and name in RecNames(FREEGBZ.settings)) then
@@ -11,7 +11,13 @@ end;
 
 InstallGlobalFunction(GbzSet, function(name, value)
   FREEGBZ.CheckSetting(name);
-  FREEGBZ.settings.(name) := FREEGBZ.Natural(value, "the value");
+  if name <> "checkpoint" then
+    FREEGBZ.settings.(name) := FREEGBZ.Natural(value, "the value");
+  elif IsString(value) and not '\000' in value then
+    FREEGBZ.settings.checkpoint := Immutable(CopyToStringRep(UserHomeExpand(value)));
+  else
+    ErrorNoReturn("freegbz: the checkpoint must be the path of a file");
+  fi;
 end);
 
 InstallGlobalFunction(GbzGet, function(name)

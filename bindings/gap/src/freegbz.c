@@ -59,6 +59,15 @@ static freegbz_options *options_for(Session *session, Obj settings) {
     return options;
 }
 
+/// The file is locked for this call only.
+static void set_checkpoint(Session *session, Obj settings) {
+    const Obj path = component(session, settings, "checkpoint");
+    if (!path || !*text(session, path)) return;
+    struct Scratch *scratch = &session->scratch;
+    RUN(session, freegbz_checkpoint_open, text(session, path), &scratch->checkpoint);
+    RUN(session, freegbz_options_set_checkpoint, scratch->options, scratch->checkpoint);
+}
+
 /// Whether a call has come to its end, rather than been interrupted.
 static bool finishes(Session *session, freegbz_status status) {
     if (status != FREEGBZ_CANCELLED) check(session, status);
@@ -84,6 +93,7 @@ static Obj FuncFREEGBZ_COMPLETE(Obj self, Obj problem, Obj polys, Obj settings) 
     RUN(session, freegbz_options_set_bound, options, count_or(session, problem, "bound", SIZE_MAX));
     RUN(session, freegbz_options_set_degree_bound, options,
         count_or(session, problem, "degree", SIZE_MAX));
+    set_checkpoint(session, settings);
     Obj result = Fail;
     if (FINISHES(session, freegbz_basis_new, session->algebra, session->scratch.input, options,
                  &session->basis, NULL)) {

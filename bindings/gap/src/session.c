@@ -49,6 +49,7 @@ void tidy(Session *session) {
     struct Scratch *scratch = &session->scratch;
     freegbz_ordering_free(scratch->ordering);
     freegbz_options_free(scratch->options);
+    freegbz_checkpoint_free(scratch->checkpoint);
     freegbz_builder_free(scratch->builder);
     freegbz_poly_free(scratch->poly);
     freegbz_fraction_free(scratch->fraction);

@@ -23,6 +23,7 @@ typedef struct {
     struct Scratch {
         freegbz_ordering *ordering;
         freegbz_options *options;
+        freegbz_checkpoint *checkpoint;
         freegbz_builder *builder;
         freegbz_poly *poly;
         freegbz_fraction *fraction;

@@ -42,7 +42,7 @@ Error, freegbz: the algebra must be a free associative one
 gap> GbzSGrobner(FreeAlgebraWithOne(Rationals, 2), []);
 Error, freegbz: the algebra must be a free associative one
 gap> GbzSet("colour", 1);
-Error, freegbz: the settings are megabytes, seconds, threads
+Error, freegbz: the settings are checkpoint, megabytes, seconds, threads
 
 # The kernel trusts nothing that it is given.
 gap> problem := rec(domain := "QQ(t)", variables := 1);; settings := rec();;
