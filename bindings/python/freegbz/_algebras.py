@@ -6,16 +6,18 @@ import operator
 import re
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
-from typing import Any, Literal, TypeAlias
+from os import PathLike
+from typing import Any, Literal, TypeAlias, Unpack
 
 from . import _engine
-from ._domains import Domain, ExactField
+from ._bases import Basis
+from ._domains import ZZ, Domain, ExactField
 from ._elements import Coefficient, Element, Operand, Residue, Word
-from ._errors import InvalidInput
+from ._errors import InvalidInput, MemoryLimit
 from ._ideals import Ideal, Side
 from ._maps import Homomorphism
 from ._notation import Text, name_latex
-from ._options import run
+from ._options import Options, run
 from ._storage import Reduced, reads, store
 
 Source: TypeAlias = "Operand | str"
@@ -26,6 +28,8 @@ ModuleOrder: TypeAlias = Literal[
 
 # A product with more pairs of terms goes the way that limits and Ctrl-C can stop.
 _FEW_PAIRS = 1 << 16
+# Nothing can stop the product of two words, so a power may not lead to longer ones.
+_LONGEST = 1 << 26
 
 
 class Algebra:
@@ -155,6 +159,14 @@ class Algebra:
         """The map into `target` that sends the variables to `images`."""
         return Homomorphism(self, target, images)
 
+    def load_basis(
+        self, path: str | PathLike[str], free_module: bool = False, **options: Unpack[Options]
+    ) -> Basis:
+        """What `Basis.save` wrote in this algebra, or the basis in a checkpoint, perhaps partial."""
+        raw = run(self._raw.load_basis, path, given=options)
+        # The generators stay inside the engine, and a basis needs only the side of its ideal.
+        return Basis(Ideal(self, [], raw.side, free_module), raw)
+
     def _takes(self, other: Algebra) -> bool:
         """Whether the polynomials of `other` are polynomials of this algebra as they stand."""
         if self is other or self == other or other is self._free or other == self._free:
@@ -176,7 +188,7 @@ class Algebra:
             evaluate = self._zero._working_basis().evaluate
             return run(evaluate, self._engine_text(value), given={})[0]
         if (constant := self._constant(value)) is None:
-            raise TypeError(f"a {type(value).__name__} is not an element of {self}")
+            raise TypeError(f"an object of type {type(value).__name__} is no element of {self}")
         return constant
 
     def _unwrap_all(self, values: Iterable[object]) -> list[_engine.Polynomial]:
@@ -210,6 +222,11 @@ class Algebra:
         if isinstance(c, tuple) and self.domain.parameters:
             return self._root._wrap(self._raw.polynomial([(c, ())]))
         return c
+
+    @property
+    def _relations(self) -> list[_engine.Polynomial]:
+        inherited = self._parent._relations if self._parent else []
+        return inherited + self._zero._generators
 
     @property
     def _root(self) -> Algebra:
@@ -255,6 +272,9 @@ class Algebra:
     def _power(self, f: _engine.Polynomial, exponent: int) -> _engine.Polynomial:
         if self._free is not self and exponent < 1 << 64:
             return run(self._zero._working_basis().power, f, exponent, given={})[0]
+        has_no_nilpotents = self._free is self and (self.domain.is_field or self.domain == ZZ)
+        if has_no_nilpotents and f.length * exponent > _LONGEST:
+            raise MemoryLimit(f"this power has a word of more than {_LONGEST} letters")
         power = self._monomial(())._raw
         for bit in f"{exponent:b}":
             power = self._product(power, power)
@@ -308,7 +328,7 @@ class FreeAlgebra(Algebra):
     >>> A = FreeAlgebra(ZZ, "b a"); b, a = A.gens
     >>> b + a**3
     a**3 + b
-    >>> FreeAlgebra(ZZ, "b a", weights=[[4, 1]])(b + a**3)
+    >>> FreeAlgebra(ZZ, "b a", weights=[4, 1])(b + a**3)
     b + a**3
     >>> FreeAlgebra("GF(5)", "x(1..3)").gens
     (x(1), x(2), x(3))
@@ -319,7 +339,7 @@ class FreeAlgebra(Algebra):
         domain: Domain | str,
         names: str | Iterable[str],
         order: Order = "deglex",
-        weights: Iterable[Iterable[int]] = (),
+        weights: Sequence[int] | Sequence[Sequence[int]] = (),
     ) -> None:
         if not isinstance(domain, Domain | str):
             raise TypeError(f"{domain!r} is neither a domain of freegbz nor the name of one")
@@ -328,7 +348,8 @@ class FreeAlgebra(Algebra):
         self.domain = Domain(domain) if isinstance(domain, str) else domain
         self.order = order
         try:
-            self.weights = tuple(tuple(map(operator.index, row)) for row in weights)
+            nested: Any = weights if all(isinstance(w, Iterable) for w in weights) else [weights]
+            self.weights = tuple(tuple(map(operator.index, row)) for row in nested)
             rows = [list(row) for row in self.weights]
             variables = ",".join(_split(names))
             self._raw = _engine.Algebra(self.domain._key, variables, rows, order != "deglex")
@@ -378,8 +399,16 @@ class Quotient(Algebra):
 class Bimodule(Algebra):
     """A free bimodule. Each of its terms is a word that holds exactly one generator."""
 
-    def __init__(self, algebra: Algebra, names: str | Iterable[str], order: ModuleOrder) -> None:
+    def __init__(
+        self,
+        algebra: Algebra,
+        names: str | Iterable[str],
+        order: ModuleOrder,
+        places: Iterable[tuple[int, int]] | None = None,
+    ) -> None:
         generators = tuple(_split(names))
+        # How each generator is ordered: like Singular's `ncgen(symbol)*gen(position)`.
+        places = tuple(((i, i) for i in range(len(generators))) if places is None else places)
         if isinstance(algebra, Bimodule):
             raise InvalidInput("a bimodule is no algebra")
         self.domain, self.names = algebra.domain, algebra.names
@@ -387,17 +416,17 @@ class Bimodule(Algebra):
         taken = self._letters + self.domain.parameters
         if not all(map(str.isidentifier, generators)) or len(set(taken)) < len(taken):
             raise InvalidInput(f"the generators {generators} need identifiers of their own")
-        self._raw, self._parent = algebra._raw.bimodule(len(generators), order), algebra
+        self._raw, self._parent = algebra._raw.bimodule(places, order), algebra
         is_free = algebra._free is algebra
-        self._free = self if is_free else Bimodule(algebra._free, generators, order)
-        self._definition = ("bimodule", algebra, generators, order)
+        self._free = self if is_free else Bimodule(algebra._free, generators, order, places)
+        self._definition = ("bimodule", algebra, generators, order, places)
 
     def __repr__(self) -> str:
-        _, algebra, generators, _ = self._definition
+        algebra, generators = self._definition[1:3]
         return f"Bimodule({algebra}, {' '.join(generators)!r})"
 
     def _latex(self) -> str:
-        _, algebra, generators, _ = self._definition
+        algebra, generators = self._definition[1:3]
         names = ", ".join(map(name_latex, generators))
         return rf"\operatorname{{Bimod}}_{{{algebra._latex()}}}({names})"
 

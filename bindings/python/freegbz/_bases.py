@@ -4,12 +4,17 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any, TypeVar, Unpack, overload
+from os import PathLike
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING, Any, TypeVar, Unpack, cast, overload
 
 from . import _engine
+from ._domains import ExactField
 from ._elements import Element
-from ._errors import InvalidInput, Undecided
+from ._errors import InvalidInput, TimeLimit, Undecided
 from ._options import Options, effective, proved
+from ._storage import Reduced, reads, store
 from ._structures import (
     AbelianGroup,
     Koszul,
@@ -22,7 +27,7 @@ from ._structures import (
 )
 
 if TYPE_CHECKING:
-    from ._algebras import Source
+    from ._algebras import Algebra, Source
     from ._ideals import Ideal
 
 T = TypeVar("T")
@@ -30,6 +35,8 @@ Exponents = dict[tuple[int, ...], int]
 
 # A basis with more elements shows only so many.
 _SHOWN = 20
+# A pickle does not depend on the options of its surroundings.
+_UNLIMITED: Options = {"time_limit": None, "memory_limit": None, "cancel": None}
 
 
 def _or_infinity(n: int | None) -> int | float:
@@ -102,6 +109,15 @@ class Basis(Sequence[Element]):
     def __getitem__(self, index: int | slice) -> Element | list[Element]:
         return self._elements()[index]
 
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Basis):
+            return NotImplemented
+        if (self.algebra, self.side, len(self)) != (other.algebra, other.side, len(other)):
+            return False
+        return all(
+            self.algebra._raw.equal(f._raw, g._raw) for f, g in zip(self, other, strict=True)
+        )
+
     def extend(self, **options: Unpack[Options]) -> None:
         """Goes on to a higher `bound`, in place. After a stop it holds what was finished.
 
@@ -121,6 +137,10 @@ class Basis(Sequence[Element]):
     def certify(self, **options: Unpack[Options]) -> None:
         """Proves the basis with no randomness, or raises."""
         self._run(self._raw.certify, given=options)
+
+    def save(self, path: str | PathLike[str], **options: Unpack[Options]) -> None:
+        """Writes a file for `Algebra.load_basis`. It appears whole or not at all."""
+        self._run(self._raw.save, path, given=options)
 
     def reduce(self, f: Source, **options: Unpack[Options]) -> Element:
         """The remainder by this basis. In a text, powers are reduced as they are taken.
@@ -362,3 +382,39 @@ class Basis(Sequence[Element]):
         rows = r" \\ ".join([*(f.latex() for f in self._head()), *more])
         listing = rf"\left\{{\begin{{array}}{{l}}{rows}\end{{array}}\right\}}"
         return rf"${listing}\quad\text{{{self._extent()}}}$"
+
+    def __reduce__(self) -> Reduced:
+        # The engine cannot write Python's objects, and has no state before it has read the input.
+        if isinstance(self.algebra.domain, ExactField) or self._is_unread():
+            bound = None if self.is_complete else self.bound
+            extent = bound, self.degree_bound, self.is_partial
+            return store("recipe", self._ideal, self._is_assumed, *extent)
+        with TemporaryDirectory() as directory:
+            self.save(path := Path(directory, "basis"), **_UNLIMITED)
+            return store("basis", self.algebra, self._ideal.free_module, path.read_bytes())
+
+    def _is_unread(self) -> bool:
+        return self.is_partial and self.bound == 0 and bool(self._ideal._generators)
+
+
+@reads("basis")
+def _read(algebra: Algebra, free_module: bool, content: bytes) -> Basis:
+    with TemporaryDirectory() as directory:
+        (path := Path(directory, "basis")).write_bytes(content)
+        return algebra.load_basis(path, free_module, **_UNLIMITED)
+
+
+@reads("recipe")
+def _compute(
+    ideal: Ideal, is_assumed: bool, bound: int | None, degree_bound: int | None, is_partial: bool
+) -> Basis:
+    given: Options = {**_UNLIMITED, "bound": bound, "degree_bound": degree_bound}
+    if is_assumed:
+        return ideal.assume_basis(**given)
+    if is_partial and bound is not None and bound < ideal._length():
+        # No bound gives so little, but a call that is stopped at once does.
+        given["bound"], given["time_limit"] = None, 0
+    try:
+        return ideal.basis(**given)
+    except TimeLimit as stop:
+        return cast(Basis, stop.partial)

@@ -331,6 +331,7 @@ class Ideal:
             "bound": limits.get("bound") or 256 + 2 * max(self._length(), self._reach()),
             "time_limit": min(seconds, limits.get("time_limit") or seconds),
             "progress": False,
+            "checkpoint": None,
         }
         try:
             self._remember(self._run(self._raw.basis, given=attempt))

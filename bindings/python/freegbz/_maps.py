@@ -33,6 +33,9 @@ class Homomorphism:
         raws = target._unwrap_all(images)
         self.source, self.target, self.images = source, target, tuple(target._wrap_all(raws))
         self._raw = _engine.Homomorphism(source._raw, target._raw, raws)
+        for relation in source._free._wrap_all(source._relations):
+            if self(relation):
+                raise InvalidInput(f"the images do not satisfy the relation {relation}")
 
     def __call__(self, f: Source) -> Element:
         source, target = self.source, self.target

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
+from os import PathLike
 from typing import Any, NamedTuple, TypedDict, TypeVar, Unpack
 
 from ._errors import InvalidInput, Undecided
@@ -31,6 +32,7 @@ class Options(TypedDict, total=False):
     proof             With False, return an unproved result in place of raising `Undecided`.
     time_limit        Seconds for one call.
     memory_limit      Bytes that one call may add to the process.
+    checkpoint        A file in which the work is kept, and from which the same call resumes.
     threads           The most threads to use.
     portable          Use no vector instructions beyond the platform's baseline.
     seed              Fixes the random choices.
@@ -46,6 +48,7 @@ class Options(TypedDict, total=False):
     proof: bool
     time_limit: float | None
     memory_limit: int | None
+    checkpoint: str | PathLike[str] | None
     threads: int | None
     portable: bool
     seed: int | None
@@ -86,7 +89,10 @@ def _check(given: Mapping[str, object]) -> None:
 
 def effective(given: Options) -> Options:
     """The options of a call, with those of its surroundings."""
-    merged: Options = {**defaults, **(_scoped.get() or {}), **given}
+    around: Options = {**defaults, **(_scoped.get() or {})}
+    if around.get("checkpoint"):
+        raise InvalidInput("a checkpoint belongs to one computation: give it in that call")
+    merged: Options = {**around, **given}
     _check(merged)
     return merged
 

@@ -1,19 +1,30 @@
 //! An algebra: its definition, its arithmetic, and polynomials from and to terms and text.
 
+use std::path::PathBuf;
 use std::sync::Arc;
 
-use freegbz::{Direction, Domain, Letter, ModuleOrdering, Ordering, Presentation, Value};
+use freegbz::{
+    Direction, Domain, Generator, Letter, ModuleOrdering, Ordering, Presentation, Value,
+};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyList, PyString, PyTuple};
 use rustc_hash::FxHashMap;
 
-use crate::call::{invalid, short};
+use crate::basis::Basis;
+use crate::call::{invalid, long, short};
 use crate::export::Export;
 use crate::field::PythonField;
 use crate::numbers::{self, Object};
 use crate::polynomial::{List, Polynomial};
-use crate::settings::side_name;
+use crate::settings::{Settings, side_name};
+
+const MODULE_ORDERINGS: [(&str, ModuleOrdering); 4] = [
+    ("term, ascending", ModuleOrdering::TermAscending),
+    ("term, descending", ModuleOrdering::TermDescending),
+    ("position, ascending", ModuleOrdering::PositionAscending),
+    ("position, descending", ModuleOrdering::PositionDescending),
+];
 
 #[pyclass(frozen, module = "freegbz._engine")]
 pub struct Algebra(pub freegbz::Algebra);
@@ -46,15 +57,18 @@ impl Algebra {
         short(py, || self.0.quotient(&relations.0)).map(Self)
     }
 
-    fn bimodule(&self, py: Python<'_>, rank: usize, ordering: &str) -> PyResult<Self> {
-        let ordering = match ordering {
-            "term, ascending" => ModuleOrdering::TermAscending,
-            "term, descending" => ModuleOrdering::TermDescending,
-            "position, ascending" => ModuleOrdering::PositionAscending,
-            "position, descending" => ModuleOrdering::PositionDescending,
-            _ => return Err(invalid(py, &format!("there is no module ordering {ordering:?}"))),
+    /// Each generator is given by its symbol and its position.
+    fn bimodule(&self, py: Python<'_>, places: Vec<(i32, u32)>, ordering: &str) -> PyResult<Self> {
+        let Some(&(_, ordering)) = MODULE_ORDERINGS.iter().find(|entry| entry.0 == ordering) else {
+            return Err(invalid(py, &format!("there is no module ordering {ordering:?}")));
         };
-        short(py, || self.0.bimodule(rank, ordering)).map(Self)
+        let generators =
+            places.into_iter().map(|(symbol, position)| Generator { symbol, position });
+        short(py, || self.0.bimodule_on(generators.collect(), ordering)).map(Self)
+    }
+
+    fn load_basis(&self, py: Python<'_>, path: PathBuf, settings: Settings) -> PyResult<Basis> {
+        long(py, &self.0, || self.0.load_basis(path, &settings.0)).map(Basis::from)
     }
 
     #[getter]
@@ -174,6 +188,9 @@ pub fn read_presentation<'py>(
     let ordering = algebra.ordering();
     let ordering = (ordering.weights().to_vec(), ordering.direction() == Direction::Right);
     let polynomials = (algebra.relations().to_vec(), generators).export(py, algebra.domain())?;
-    (Algebra(algebra), ordering, polynomials, side_name(options.side), settings, notes)
-        .into_bound_py_any(py)
+    let places = Vec::from_iter(algebra.generators().iter().map(|e| (e.symbol, e.position)));
+    let order = MODULE_ORDERINGS.iter().find(|entry| entry.1 == algebra.module_ordering());
+    let module = (places, order.map(|entry| entry.0));
+    let side = (side_name(options.side), options.free_module);
+    (Algebra(algebra), ordering, module, polynomials, side, settings, notes).into_bound_py_any(py)
 }

@@ -1,12 +1,14 @@
 //! A basis, and the questions that it answers.
 
+use std::path::PathBuf;
+
 use pyo3::prelude::*;
 
 use crate::call::{invalid, long};
 use crate::export::questions;
 use crate::numbers::Object;
 use crate::polynomial::{List, Polynomial};
-use crate::settings::Settings;
+use crate::settings::{Settings, side_name};
 
 #[pyclass(module = "freegbz._engine")]
 pub struct Basis {
@@ -49,6 +51,11 @@ questions! {
         }
 
         #[getter]
+        fn side(&self, py: Python<'_>) -> PyResult<&'static str> {
+            Ok(side_name(self.get(py)?.side()))
+        }
+
+        #[getter]
         fn bound(&self, py: Python<'_>) -> PyResult<usize> {
             Ok(self.get(py)?.bound())
         }
@@ -74,6 +81,7 @@ questions! {
     elements() => basis.write_out(options).map(|()| basis.elements().to_vec());
     relations() => basis.write_out(options).map(|()| basis.relations().to_vec());
     elements_within(length: usize) => basis.elements_within(length, options);
+    save(path: PathBuf) => basis.save(path, options);
     certify() => basis.certify(options);
 
     normal_forms(targets: List) => basis.normal_forms(&targets.0, options);

@@ -1,14 +1,15 @@
 //! The engine's options from a dictionary, with the callbacks that keep Python responsive.
 
+use std::path::PathBuf;
 use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
-use freegbz::{Options, Progress, Side};
+use freegbz::{Checkpoint, Options, Progress, Side};
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
-use crate::call::{call_back, has_raised, invalid};
+use crate::call::{call_back, has_raised, invalid, short};
 
 /// The time between two looks at Python's signals. Each may have to wait for the lock.
 const PULSE: Duration = Duration::from_millis(50);
@@ -24,6 +25,12 @@ impl<'py> FromPyObject<'_, 'py> for Settings {
         let (mut options, mut listener) = (Options::default(), Listener::default());
         for (key, value) in object.cast::<PyDict>()?.iter().filter(|(_, value)| !value.is_none()) {
             let name: &str = key.extract()?;
+            if name == "checkpoint" {
+                // The file stays locked until the call ends and drops its options.
+                let path: PathBuf = value.extract()?;
+                options.checkpoint = Some(short(key.py(), || Checkpoint::open(path))?);
+                continue;
+            }
             match set(&mut options, &mut listener, name, &value) {
                 Some(true) => {}
                 Some(false) => {

@@ -123,6 +123,7 @@ x, y = A.gens
         (lambda: A(0.5), TypeError, "float"),
         (lambda: x / 2, InvalidInput, "1/2 does not lie in ZZ"),
         (lambda: x / 0, ZeroDivisionError, "zero"),
+        (lambda: x**2**70, MemoryError, "letters"),
         (lambda: x**-1, InvalidInput, "not a constant"),
         (lambda: x + FreeAlgebra(QQ, "x y").gens[0], InvalidInput, "operands lie in"),
         (lambda: A("x + z"), InvalidInput, "`z` is not a variable"),

@@ -202,6 +202,9 @@ def test_homomorphisms():
     assert phi(phi.express("x^3 + y^3")) == B("x^3 + y^3")
     with pytest.raises(NotAMember):
         phi.express("x")
+    assert B.hom(["a", "a^2"], A)("x*y") == A("a^3")
+    with pytest.raises(InvalidInput, match="do not satisfy the relation x\\*y - y\\*x"):
+        B.hom(A.gens, A)
 
 
 def test_proofs_are_checked():
@@ -229,3 +232,12 @@ def test_scripts():
     ideal, given, _ = parse(script)
     assert ideal.basis(**given).dimension() == 4
     assert ideal.algebra.defining_ideal.algebra.order == "degrightlex"
+
+
+def test_a_script_with_vectors():
+    """The example of docs/input.md."""
+    script = """ring r = 0,(x,y),(c,Dp); ring R = freeAlgebra(r,4);
+        module M = [x*y,1], [x,y]; rightstd(M);"""
+    module, given, _ = parse(script)
+    assert list(map(str, module.basis(**given))) == ["e2*y**2 - e2", "e1*x + e2*y"]
+    assert module.basis(**given).hilbert_function(2)[1:] == [2, 3]

@@ -40,6 +40,10 @@ def _divide(f: Any, g: Any) -> Any:
     return f.parent()(translation.to_sage([quotient])[0])
 
 
+def _invert(f: Any) -> Any:
+    return _divide(f.parent().one(), f)
+
+
 def _ideal_class(ring: Any, n: int = 0) -> type:
     return FreeAlgebraIdeal
 
@@ -66,5 +70,6 @@ def install() -> None:
     _override(QuotientRingElement, "_richcmp_", _compare)
     _override(QuotientRingElement, "__hash__", _hash)
     _override(QuotientRingElement, "_div_", _divide)
+    _override(QuotientRingElement, "__invert__", _invert)
     _override(QuotientRing_nc, "_ideal_class_", _ideal_class)
     _override(QuotientRing_generic, "_ideal_class_", _ideal_class)

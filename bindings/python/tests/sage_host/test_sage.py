@@ -156,7 +156,7 @@ def test_sides_and_ideals_of_quotients():
     assert (F * [x] + F * [d]).side() == "left" and F.ideal(x * d) < F.ideal(x)
     W = F.quotient(F.ideal(d * x - x * d - 1), names="X,D")
     X, D = W.gens()
-    assert repr(D * X) == "1 + X*D" and 1 in W.ideal(X)
+    assert repr(D * X) == "1 + X*D" and 1 in W.ideal(X) and ~W(2) * 2 == 1
     assert W.ideal(D, side="left").reduce(D * X**3) == 3 * X**2
     assert W.ideal([D * D, X * D - 1], side="left").groebner_basis().gens() == (X * D - 1, D * D)
     assert W.quotient(W.ideal(X)).one() == 0
