@@ -6,7 +6,11 @@
 # make install    into PREFIX, below DESTDIR; `make uninstall` undoes it
 # make install-mpi
 #                 freegbz-mpi, the command line for several machines
-# make dist       a Debian package and a tarball
+# make install-gap
+#                 the GAP package, into ~/.gap/pkg
+# make test-python, make test-sage, make test-gap
+#                 the tests in those hosts
+# make dist       a Debian package, a tarball and a Python wheel
 # make bench      the plugin beside Singular's kernel; BENCH holds the arguments
 # make header     include/freegbz.h, after a change to src/ffi
 
@@ -24,15 +28,16 @@ LIBRARY := $(BUILD)/libfreegbz.so
 BUILD_PACKAGES := ca-certificates gcc g++ m4 pkg-config libgmp-dev
 PLUGIN_PACKAGES := singular-ui singular-data singular-modules libsingular4-dev
 MPI_PACKAGES := libclang-dev libmpich-dev
-TEST_PACKAGES := $(MPI_PACKAGES) mpich singular-doc python3 git cmake valgrind binutils dpkg-dev
+TEST_PACKAGES := singular-doc libclang-dev python3 git cmake valgrind binutils dpkg-dev
 
 .DELETE_ON_ERROR:
 .PHONY: all library run test test-rust test-c test-install test-debian13 bench header clean
-.PHONY: install-mpi build-packages plugin-packages test-packages
+.PHONY: install-mpi build-packages plugin-packages test-packages mpi-test-packages
 
 all: library plugin
 
 include singular/module.mk
+include bindings/gap/module.mk
 include packaging/install.mk
 include bindings/python/module.mk
 
@@ -43,6 +48,8 @@ plugin-packages: build-packages
 	@packaging/require $(PLUGIN_PACKAGES)
 test-packages: plugin-packages
 	@packaging/require $(TEST_PACKAGES)
+mpi-test-packages: test-packages
+	@packaging/require $(MPI_PACKAGES) mpich
 $(PLUGIN_OBJECTS): | plugin-packages
 
 library: $(LIBRARY)
@@ -68,16 +75,14 @@ run: all
 test: test-rust test-singular test-install
 test-singular: test-packages
 
-test-rust: test-packages
+test-rust: mpi-test-packages
 	$(CARGO) test --locked --no-fail-fast --features mpi
-# Only an optimised build turns the lanes into vector instructions.
-	$(CARGO) test --locked --lib lanes $(foreach key,opt-level=3 overflow-checks=false,--config profile.dev.package.freegbz.$(key))
 
 test-c: test-packages
-	$(CARGO) test --locked --profile $(PROFILE) --test c_abi
+	$(CARGO) test --locked --profile $(PROFILE) --test c_abi --test lanes
 
 # Debian 13 has Singular 4.4. One build serves all three kinds of test.
-DEBIAN13_BUILD := PROFILE=release CARGOFLAGS='--lib --bins --test c_abi' CXXFLAGS=-Werror
+DEBIAN13_BUILD := PROFILE=release CARGOFLAGS='--lib --bins --test c_abi --test lanes' CXXFLAGS=-Werror
 test-debian13:
 	tests/debian13 sh -exc 'make test-packages; make -j2 run "$$@"; \
 		make -j2 --output-sync --keep-going test-singular test-c test-install "$$@"' sh $(DEBIAN13_BUILD)

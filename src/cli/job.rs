@@ -3,7 +3,7 @@
 use std::io::{self, Read};
 use std::path::Path;
 use std::sync::Arc;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use crate::{Algebra, Basis, Options, Polynomial, Presentation};
 
@@ -13,6 +13,9 @@ use crate::cli::failure::{BAD_INPUT, Failure, SYSTEM, say};
 use crate::cli::progress;
 use crate::cli::signals::Signals;
 use crate::control::{Checkpoint, Network};
+
+/// After a stop, a basis in a quotient may take this long to be written out, or as long as the run.
+const GRACE: Duration = Duration::from_secs(1);
 
 pub struct Job {
     pub presentation: Presentation,
@@ -112,6 +115,9 @@ impl Job {
         is_listed: bool,
     ) -> Result<(Basis, Option<Failure>), Failure> {
         let Presentation { algebra, generators, .. } = &self.presentation;
+        // To tell elements from relations is a computation of its own, which needs the limits.
+        let is_quotient = !algebra.relations().is_empty();
+        let is_listed = is_listed || is_quotient;
         match algebra.basis_of(algebra.bounded_task(generators, options)?, is_listed, options) {
             Ok(basis) if self.certify => {
                 Ok(basis.certify(&self.options()).map(|()| (basis, None))?)
@@ -119,11 +125,13 @@ impl Job {
             Ok(basis) => Ok((basis, None)),
             Err(error) => {
                 let stop = Failure::from(&error);
-                match error.into_partial() {
-                    Some(basis) => {
-                        is_listed.then(|| basis.write_out(&Options::default())).transpose()?;
-                        Ok((basis, Some(stop)))
-                    }
+                let time_limit = is_quotient.then(|| self.started.elapsed().max(GRACE));
+                let grace = Options { time_limit, threads: options.threads, ..Options::default() };
+                match error
+                    .into_partial()
+                    .filter(|basis| !is_listed || basis.write_out(&grace).is_ok())
+                {
+                    Some(basis) => Ok((basis, Some(stop))),
                     None => Err(stop),
                 }
             }

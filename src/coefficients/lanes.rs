@@ -5,7 +5,7 @@
 
 use std::array::from_fn;
 
-use super::{Int, inverse_mod};
+use super::inverse_mod;
 
 pub const LANES: usize = 8;
 
@@ -206,17 +206,6 @@ impl Moduli {
         let mut sums = Sums(low);
         self.subtract(&mut sums, self.neg(self.reduce(Sums(high))), powers[0][1]);
         self.reduce(sums)
-    }
-
-    /// The residues of an integer for whose length there are `powers`.
-    #[inline(always)]
-    pub fn of_integer(&self, n: &Int, powers: &[[Lanes; 2]]) -> Lanes {
-        let absolute = match (n.small().map(i64::unsigned_abs), n.large()) {
-            (Some(n), _) if n < 1 << 30 => [n as u32; LANES],
-            (Some(n), _) => self.of_limbs(&[n], powers),
-            (None, large) => self.of_limbs(large.map_or(&[], |n| n.as_limbs()), powers),
-        };
-        if n.is_negative() { self.neg(absolute) } else { absolute }
     }
 }
 

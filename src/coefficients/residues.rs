@@ -67,6 +67,19 @@ impl Residues {
     }
 }
 
+impl Moduli {
+    /// The residues of an integer for whose length there are `powers`.
+    #[inline(always)]
+    pub fn of_integer(&self, n: &Int, powers: &[[Lanes; 2]]) -> Lanes {
+        let absolute = match (n.small().map(i64::unsigned_abs), n.large()) {
+            (Some(n), _) if n < 1 << 30 => [n as u32; LANES],
+            (Some(n), _) => self.of_limbs(&[n], powers),
+            (None, large) => self.of_limbs(large.map_or(&[], |n| n.as_limbs()), powers),
+        };
+        if n.is_negative() { self.neg(absolute) } else { absolute }
+    }
+}
+
 #[inline(always)]
 fn non_zero(a: [Lanes; GROUPS]) -> Option<[Lanes; GROUPS]> {
     (a.as_flattened().iter().fold(0, |any, residue| any | residue) != 0).then_some(a)

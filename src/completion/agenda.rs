@@ -83,6 +83,11 @@ impl Agenda {
         self.listed
     }
 
+    /// No word of this level or above was ever listed.
+    pub fn top(&self) -> usize {
+        self.stairs.first().map_or(self.listed, |stair| stair.end)
+    }
+
     /// What to list next: the levels, the first rule that is new to them, and where to start. It
     /// goes neither past the bound, nor far past the lowest level at which an element is `waiting`.
     pub fn plan(

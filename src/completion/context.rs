@@ -16,12 +16,14 @@ pub struct Context {
     pub goes_by_degree: bool,
     pub ledger: Option<Ledger>,
     pub crew: Option<Crew>,
+    /// Whether it only does what rank 0 sends.
+    pub is_serving: bool,
 }
 
 impl Context {
     pub fn new(domain: &Domain) -> Self {
         let domain = if domain.is_field() { domain.clone() } else { Domain::Integers };
-        let (tracked, relations, goes_by_degree, ledger, crew) = Default::default();
-        Self { domain, tracked, relations, goes_by_degree, ledger, crew }
+        let (tracked, relations, goes_by_degree, ledger, crew, is_serving) = Default::default();
+        Self { domain, tracked, relations, goes_by_degree, ledger, crew, is_serving }
     }
 }

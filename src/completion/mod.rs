@@ -3,6 +3,7 @@
 mod admission;
 mod agenda;
 mod batches;
+mod budget;
 mod choice;
 mod context;
 mod critical;

@@ -1,5 +1,5 @@
-//! A round in portions of whole blocks: to stay within memory, to save in between, and to share it
-//! with other ranks. Blocks have no word in common, so what they give never depends on the cut.
+//! A round in portions of blocks: to stay within memory, to save in between, and to share it with
+//! other ranks. Blocks have no word in common, so what they give never depends on the portions.
 
 use std::cmp::Reverse;
 use std::ops::Range;
@@ -16,28 +16,6 @@ use crate::reduction::Eliminate;
 
 /// The portions between two saves. A stop loses one.
 const PORTIONS: u32 = 4;
-/// A portion has at most this many times the jobs of the last, which may have been easy ones.
-const GROWTH: usize = 8;
-
-/// What earlier portions have taught.
-#[derive(Default)]
-pub struct Portions {
-    /// The most blocks at a time, once memory has run out.
-    most_blocks: Option<usize>,
-    /// Whether nothing was finished since all rows were dropped.
-    is_bare: bool,
-    /// The jobs and the time of the latest.
-    latest: Option<(usize, Duration)>,
-}
-
-impl Portions {
-    /// The jobs that take about this long.
-    fn appetite(&self, time: Duration) -> usize {
-        let rate = |(jobs, taken): (usize, Duration)| jobs as f64 / taken.as_secs_f64().max(1e-6);
-        let most = |(jobs, _): (usize, _)| jobs.saturating_mul(GROWTH);
-        self.latest.map_or(0, |last| ((rate(last) * time.as_secs_f64()) as usize).min(most(last)))
-    }
-}
 
 /// The blocks of a round, and what has come of them.
 pub struct Table<'a, E> {
@@ -65,7 +43,7 @@ impl<'a, E> Table<'a, E> {
 /// What a round has come to.
 pub struct Resolved<E> {
     pub outcome: Outcome<E>,
-    /// The jobs that it has not done, since it ended early to be saved.
+    /// The jobs that it has not done, which wait for the next.
     pub left: Vec<(u32, Job)>,
     /// The error that ended it, if one did.
     pub stop: Option<Error>,
@@ -79,21 +57,46 @@ impl<R: Eliminate> Completion<R> {
         level: usize,
         watch: &Watch,
     ) -> Result<Resolved<R::Elem>> {
-        let may_cut =
-            !Allowance::is_running() && (self.is_canonical() || !self.system.suits_strings());
         let interval =
             self.ledger(watch).filter(|_| self.may_end_early(jobs)).map(|it| it.interval());
+        let spared = match self.may_cut_blocks() {
+            true => self.budget.cut(jobs, interval, self.work),
+            false => Vec::new(),
+        };
+        if !spared.is_empty() {
+            // The rules of this part are not reduced by those of the next.
+            self.system.may_be_overtaken();
+        }
+        let mut resolved = self.resolve_blocks(jobs, level, interval, watch)?;
+        resolved.left.extend(spared);
+        Ok(resolved)
+    }
+
+    /// Only rank 0 can leave jobs to a later round.
+    fn may_cut_blocks(&self) -> bool {
+        !(Allowance::is_running() || self.context.is_serving) && self.is_canonical()
+    }
+
+    fn resolve_blocks(
+        &mut self,
+        jobs: &mut Vec<(u32, Job)>,
+        level: usize,
+        interval: Option<Duration>,
+        watch: &Watch,
+    ) -> Result<Resolved<R::Elem>> {
+        let may_cut =
+            !Allowance::is_running() && (self.is_canonical() || !self.system.suits_strings());
         let (dealt_to, primes_to) = self.company(jobs, watch)?;
-        let is_whole = self.portions.most_blocks.is_none()
+        let is_whole = self.budget.most_blocks.is_none()
             && dealt_to.is_none()
-            && interval.is_none_or(|time| jobs.len() <= self.portions.appetite(time / PORTIONS));
+            && interval.is_none_or(|time| jobs.len() <= self.budget.appetite(time / PORTIONS));
         if is_whole || !may_cut || jobs.is_empty() {
             let start = interval.map(|_| Instant::now());
             match self.guided(primes_to, watch, |_, work| work(Round { jobs, level })) {
                 Err(_) if may_cut && self.relieve(usize::MAX, watch) => {}
                 outcome => {
                     if let Some(start) = start.filter(|_| !jobs.is_empty()) {
-                        self.portions.latest = Some((jobs.len(), start.elapsed()));
+                        self.budget.latest = Some((jobs.len(), start.elapsed()));
                     }
                     return Ok(Resolved { outcome: outcome?, left: Vec::new(), stop: None });
                 }
@@ -172,8 +175,8 @@ impl<R: Eliminate> Completion<R> {
         let (mut dispatch, threads) = (dealt_to.map(Dispatch::new), 1 + watch.spare_threads());
         while !table.is_closed {
             table.appetite =
-                interval.map_or(usize::MAX, |time| self.portions.appetite(time / PORTIONS));
-            let most = self.portions.most_blocks.unwrap_or(usize::MAX);
+                interval.map_or(usize::MAX, |time| self.budget.appetite(time / PORTIONS));
+            let most = self.budget.most_blocks.unwrap_or(usize::MAX);
             let Some(blocks) = table.deal.take(0, threads..most, table.appetite) else { break };
             let (portion, start) = (table.portion(&blocks), Instant::now());
             let outcome = self.guided(primes_to, watch, |this, work| match &mut dispatch {
@@ -186,14 +189,23 @@ impl<R: Eliminate> Completion<R> {
                     table.deal.put_back(0, blocks);
                     continue;
                 }
+                Err(_)
+                    if self.may_cut_blocks()
+                        && self.budget.cut_finer(portion.jobs.len())
+                        && watch.pardon() =>
+                {
+                    // The next round takes a part of this block.
+                    self.forget_rows();
+                    break;
+                }
                 Err(error) => return Err(error),
             }
-            (self.portions.latest, self.portions.is_bare) =
+            (self.budget.latest, self.budget.is_bare) =
                 (Some((portion.jobs.len(), start.elapsed())), false);
-            if let Some(most) = &mut self.portions.most_blocks {
+            if let Some(most) = &mut self.budget.most_blocks {
                 let is_short = watch.is_short_of_memory();
                 *most = if is_short { most.div_ceil(2) } else { threads.min(2 * *most) };
-                self.portions.is_bare = is_short;
+                self.budget.is_bare = is_short;
                 is_short.then(|| self.forget_rows());
             }
             table.is_closed =
@@ -204,17 +216,17 @@ impl<R: Eliminate> Completion<R> {
 
     /// After an error in so many blocks: whether memory ran out, and less may do.
     fn relieve(&mut self, blocks: usize, watch: &Watch) -> bool {
-        if self.portions.is_bare && blocks == 1 || !watch.pardon() {
+        if self.budget.is_bare && blocks == 1 || !watch.pardon() {
             return false;
         }
         self.forget_rows();
-        (self.portions.most_blocks, self.portions.is_bare) = (Some(1), true);
+        (self.budget.most_blocks, self.budget.is_bare) = (Some(1), true);
         true
     }
 
     /// Whether the last error came in spite of all relief.
     pub(super) fn is_bare(&self) -> bool {
-        self.portions.is_bare && self.system.words.long_words() == 0
+        self.budget.is_bare && self.system.words.long_words() == 0
     }
 
     /// Gives `task` the means to do jobs, in the guide's way if there is one.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Engine, Method, Task};
-use crate::control::{Side, Watch};
+use crate::control::{Checkpoint, Side, Watch};
 use crate::error::Result;
 use crate::polynomials::Polynomial;
 
@@ -40,6 +40,10 @@ impl Task {
             is_in_bimodule: is_about_vectors,
         };
         let mut engine = task.engine_for(is_about_vectors, None, Method::QUIET, watch)?;
+        // The relations alone must not make a checkpoint theirs.
+        if watch.options.checkpoint.as_ref().is_none_or(Checkpoint::is_claimed) {
+            engine.prepare(&task, &[bound], watch)?;
+        }
         engine.complete(bound, watch)?;
         engine.forget();
         let elements = engine.rules(&task.listed_rules(&*engine, watch)?, true, watch)?;

@@ -2,6 +2,7 @@
 
 use super::admission::{Admission, weight};
 use super::agenda::Agenda;
+use super::budget::Budget;
 use super::context::Context;
 use super::critical::{Search, Start};
 use super::encoding::Codec;
@@ -10,7 +11,7 @@ use super::guide::Guide;
 use super::hastening::Hastening;
 use super::method::Method;
 use super::pace::Pace;
-use super::portions::{Portions, Resolved};
+use super::portions::Resolved;
 use super::resolving::{Job, Outcome, Pending, Resolver};
 use super::saving::Passed;
 use crate::automaton::RuleId;
@@ -42,7 +43,7 @@ pub struct Completion<R: Eliminate> {
     pub(super) pace: Pace,
     pub(super) hastening: Hastening,
     pub(super) admission: Admission,
-    pub(super) portions: Portions,
+    pub(super) budget: Budget,
     /// The jobs and the entries of the matrices of all rounds.
     pub(super) work: usize,
     /// Whether the latest round found no rule.
@@ -76,7 +77,7 @@ impl<R: Eliminate> Completion<R> {
             pace: Pace::default(),
             hastening: Hastening::default(),
             admission: Admission::default(),
-            portions: Portions::default(),
+            budget: Budget::default(),
             work: 0,
             was_quiet: false,
             start: None,
@@ -100,7 +101,7 @@ impl<R: Eliminate> Completion<R> {
         let old = std::mem::replace(self, other);
         (self.method, self.context, self.degree_bound) =
             (old.method, old.context, old.degree_bound);
-        (self.guide, self.passed) = (old.guide, old.passed);
+        self.guide = old.guide;
         self.context.crew.iter_mut().for_each(|crew| crew.start_again());
         self.guide.iter_mut().for_each(|guide| guide.forget());
         self.catch_up();
@@ -290,6 +291,7 @@ impl<R: Eliminate> Completion<R> {
     fn tidy(&mut self, is_anchored: bool, watch: &Watch) -> Result<()> {
         if self.system.tidy(is_anchored, watch)? {
             self.context.crew.iter_mut().for_each(|crew| crew.start_again());
+            self.guide.iter_mut().for_each(|guide| guide.forget());
             if !self.is_canonical() {
                 // What is remembered must follow from the rules as they are, like what is not.
                 self.system.forget_rows();

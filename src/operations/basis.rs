@@ -7,7 +7,7 @@ use super::listing::Listing;
 use crate::automaton::RuleId;
 use crate::coefficients::Domain;
 use crate::completion::{Engine, Method, Task, is_set_aside};
-use crate::control::{Options, Side, Watch};
+use crate::control::{Allowance, Options, Side, Watch};
 use crate::error::{Error, ErrorKind, Result};
 use crate::polynomials::{Algebra, Polynomial};
 use crate::words::DegreeBound;
@@ -23,7 +23,7 @@ pub struct Basis {
     is_partial: bool,
     is_complete: OnceLock<bool>,
     /// Left to its first use if the basis is partial or assumed.
-    listing: OnceLock<Listing>,
+    pub(super) listing: OnceLock<Listing>,
     /// The footprint of the engine when it last remembered nothing.
     pub(super) lean: usize,
 }
@@ -70,6 +70,11 @@ impl Algebra {
     /// Unless it `is_listed`, the elements are not written out.
     pub(crate) fn basis_of(&self, task: Task, is_listed: bool, options: &Options) -> Result<Basis> {
         let watch = self.watch(options);
+        if let Some(checkpoint) = options.checkpoint.as_ref().filter(|_| !Allowance::is_running()) {
+            task.problem()
+                .and_then(|it| checkpoint.claim(&it))
+                .map_err(|it| checkpoint.blame(it))?;
+        }
         let method = Method { may_set_aside: true, ..Method::default() };
         let engine = task.engine_up_to(options.bound, method, &watch);
         let load =

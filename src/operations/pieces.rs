@@ -12,6 +12,9 @@ const PIECE: usize = 1 << 12;
 
 impl Basis {
     fn element_rules(&self, watch: &Watch) -> Result<Vec<RuleId>> {
+        if let Some(listing) = self.listing.get() {
+            return Ok(listing.rules.clone());
+        }
         let extent = (self.bound(), self.is_partial());
         let [rules, _] = Listing::finished(&self.task, &**self.engine(), extent, watch)?;
         Ok(rules)

@@ -32,6 +32,40 @@ fn a_higher_bound_goes_on_and_a_lower_one_leaves_the_file_alone() {
 }
 
 #[test]
+fn a_relation_above_a_former_bound_on_the_degree_is_not_lost() {
+    let script = "ring r = 0,(x,y),Dp; ring R = freeAlgebra(r,9); qring Q = twostd(ideal(x^4, y^4)); ideal I = x*y-y*x;";
+    let folder = Folder::with(&[("a", script)]);
+    folder.output("freegbz basis a --degree-bound 3 --checkpoint c");
+    assert!(folder.output("freegbz summarise a --checkpoint c").contains("\ndimension: 16\n"));
+}
+
+#[test]
+fn a_run_that_cannot_use_the_saved_state_saves_beside_it() {
+    let folder = Folder::with(&[("a", BRAID)]);
+    let rounds = |bounds| {
+        lengths(&folder.run(&format!("freegbz basis a {bounds} --checkpoint c --progress")).err)
+    };
+    assert_eq!(
+        ["-b 5", "-d 6", "-d 7", "-b 6"].map(rounds),
+        [vec![3, 5], vec![3, 5, 6], vec![7], vec![6]]
+    );
+}
+
+#[test]
+fn the_endless_basis_of_the_relations_is_saved_and_heeds_the_limits() {
+    let relations = MULTIGRADED.splitn(3, '\n').last().unwrap();
+    for (more, generator) in [(", x^20", "x*y*z"), ("", "x-1, y-2, z-3")] {
+        let ring = format!(
+            "ring r = 32003,(x,y,z),Dp; ring R = freeAlgebra(r,40); ideal J = {relations}{more};"
+        );
+        let folder =
+            Folder::with(&[("a", &format!("{ring} qring Q = twostd(J); ideal I = {generator};"))]);
+        assert_eq!(folder.run("freegbz basis a --checkpoint c --time-limit 1").code, 6);
+        assert!(fs::metadata(folder.path("c")).unwrap().len() > 20_000);
+    }
+}
+
+#[test]
 fn every_command_gives_what_it_gives_without() {
     let quantum =
         "ring r = (0,q),(x,y),Dp; ring R = freeAlgebra(r,7); ideal I = x*y-q*y*x, x^3-y^3;";
@@ -171,6 +205,40 @@ fn progress_in_a_log_has_the_dimensions() {
     );
 }
 
+/// The largest figure of memory in a log of progress.
+fn peak(log: &str) -> usize {
+    log.lines().filter_map(|line| line.split_whitespace().nth(2)?.parse().ok()).max().unwrap()
+}
+
+/// The Fomin-Kirillov algebra for n = 6, whose only abelian grading is the length.
+#[test]
+fn a_block_that_does_not_fit_is_done_in_parts() {
+    let pairs = Vec::from_iter((1..=6).flat_map(|i| (i + 1..=6).map(move |j| (i, j))));
+    let (x, mut relations) = (|(i, j)| format!("x{i}{j}"), Vec::new());
+    for (&(i, j), &(k, l)) in pairs.iter().flat_map(|a| pairs.iter().map(move |b| (a, b))) {
+        let [a, b, c] = [(i, j), (k, l), (i, l)].map(x);
+        if a == b {
+            relations.push(format!("{a}^2"));
+        } else if j == k {
+            relations
+                .extend([format!("{a}*{b}-{b}*{c}-{c}*{a}"), format!("{b}*{a}-{c}*{b}-{a}*{c}")]);
+        } else if i < k && j != l {
+            relations.push(format!("{a}*{b}-{b}*{a}"));
+        }
+    }
+    let file = format!(
+        "{}\n0\n{}",
+        Vec::from_iter(pairs.into_iter().map(x)).join(","),
+        relations.join(",")
+    );
+    let folder = Folder::with(&[("a", &file)]);
+    let free = folder.run("freegbz basis a -b 10 -t 1 --progress");
+    assert!(free.err.contains("dimension 755777\n") && free.err.contains("dimension 2347365\n"));
+    let tight = folder.run("freegbz basis a -b 10 -t 1 --progress --memory-limit 64M");
+    assert!(tight.code == 0 && tight.out == free.out, "{}", tight.err);
+    assert!(lengths(&tight.err).len() > lengths(&free.err).len());
+}
+
 #[test]
 fn a_fraction_of_the_memory_is_enough_for_many_blocks() {
     let e6 = "a,b,c,d,e,f\n32003\n".to_owned()
@@ -184,9 +252,7 @@ fn a_fraction_of_the_memory_is_enough_for_many_blocks() {
         + "a*b-b*a,a*d-d*a,a*e-e*a,a*f-f*a,b*c-c*b,b*e-e*b,b*f-f*b,c*e-e*c,c*f-f*c,d*f-f*d";
     let folder = Folder::with(&[("a", &e6)]);
     let free = folder.run("freegbz basis a -b 13 -t 1 --progress");
-    let megabytes =
-        free.err.lines().filter_map(|line| line.split_whitespace().nth(2)?.parse::<usize>().ok());
-    let peak = megabytes.max().unwrap();
+    let peak = peak(&free.err);
     assert!(peak > 40, "{}", free.err);
     assert_eq!(
         folder.output(&format!("freegbz basis a -b 13 -t 1 --memory-limit {}M", peak / 4)),

@@ -68,7 +68,7 @@ fn weights_and_bounds_on_the_degree_change_nothing() {
     let property = Property(|problem, random| {
         let (mut engine, folder) = storable(problem, random);
         for _ in 0..3 {
-            engine.options.degree_bound = random.chance(0.7).then(|| random.within(3..=14));
+            engine.options.degree_bound = random.chance(0.7).then(|| random.within(2..=10));
             engine.options.bound = Some(problem.bound + random.within(0..=1));
             if engine.options.degree_bound.is_some()
                 && problem.weights.iter().flatten().all(|&w| w > 0)
@@ -89,6 +89,10 @@ fn weights_and_bounds_on_the_degree_change_nothing() {
         Ok(())
     });
     property.holds(150, |random| reordered(random.ideal(), random));
+    property.holds(150, |random| {
+        let problem = random.ideal();
+        random.quotient_of(problem)
+    });
 }
 
 #[test]

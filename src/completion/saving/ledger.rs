@@ -19,6 +19,8 @@ pub struct Ledger {
     opening: Opening,
     key: Key,
     bound: usize,
+    /// How often the file had been written when the entry was last seen.
+    saves: usize,
     /// Whether the state differs from the file's.
     is_dirty: bool,
     begun: Instant,
@@ -32,17 +34,27 @@ pub struct Ledger {
 impl Ledger {
     pub fn new(checkpoint: &Checkpoint, key: Key, bound: usize, is_dirty: bool) -> Self {
         let (opening, begun) = (checkpoint.opening(), Instant::now());
-        Self { opening, key, bound, is_dirty, begun, saved: begun, latest: None, cost: FIRST_COST }
+        Self {
+            opening,
+            key,
+            bound,
+            saves: checkpoint.saves(),
+            is_dirty,
+            begun,
+            saved: begun,
+            latest: None,
+            cost: FIRST_COST,
+        }
     }
 
     pub fn is_of(&self, checkpoint: &Checkpoint) -> bool {
         checkpoint.is(&self.opening)
     }
 
-    /// Goes on to another bound, if that belongs to the same entry of the same file.
-    pub fn continues(&mut self, checkpoint: &Checkpoint, purpose: &[u8], bound: usize) -> bool {
+    /// Goes on to another bound, unless another completion may have written to the entry since.
+    pub fn continues(&mut self, checkpoint: &Checkpoint, bound: usize) -> bool {
         self.bound = self.bound.max(bound);
-        self.is_of(checkpoint) && self.key.purpose == purpose
+        self.is_of(checkpoint) && self.saves == checkpoint.saves()
     }
 
     pub fn touch(&mut self) {
@@ -80,6 +92,7 @@ impl Ledger {
     /// Times `write`, which gets the key and the bound.
     pub fn save(
         &mut self,
+        checkpoint: &Checkpoint,
         terms: usize,
         write: impl FnOnce(&Key, usize) -> Result<()>,
     ) -> Result<()> {
@@ -87,7 +100,7 @@ impl Ledger {
         write(&self.key, self.bound)?;
         (self.saved, self.cost, self.is_dirty) =
             (Instant::now(), start.elapsed().max(FIRST_COST), false);
-        self.latest = Some((self.cost, terms));
+        (self.latest, self.saves) = (Some((self.cost, terms)), checkpoint.saves());
         Ok(())
     }
 }

@@ -46,24 +46,30 @@ impl<R: Eliminate> Completion<R> {
         (task, bounds): (&Task, &[usize]),
         watch: &Watch,
     ) -> Result<bool> {
-        let (purpose, bound) = (self.purpose(task, bounds).encoded(), bounds[bounds.len() - 1]);
-        if let Some(ledger) = &mut self.context.ledger
-            && ledger.continues(checkpoint, &purpose, bound)
+        let (mut purpose, bound) = (self.purpose(task, bounds), bounds[bounds.len() - 1]);
+        if let Some(ledger) = self.context.ledger.as_mut().filter(|_| purpose.course.is_empty())
+            && ledger.continues(checkpoint, bound)
         {
             return Ok(false);
         }
         self.context.ledger = None;
-        let key = Key { problem: task.problem()?, purpose };
-        let Some(mut reader) = checkpoint.find(&key)? else {
-            self.context.ledger = Some(Ledger::new(checkpoint, key, bound, true));
-            return Ok(false);
+        let mut key = Key { problem: task.problem()?, purpose: purpose.encoded() };
+        // A state that is of no use to this run is kept, and the run takes the next entry.
+        let (relation, state) = loop {
+            let Some(mut reader) = checkpoint.find(&key)? else { break (Relation::Behind, None) };
+            let head = Head::read(&mut reader, watch)?;
+            match self.relation_to(&head, task, bound) {
+                Relation::Apart => purpose.course.push(None),
+                Relation::Behind => break (Relation::Behind, None),
+                relation => break (relation, Some((head, reader))),
+            }
+            key.purpose = purpose.encoded();
         };
-        let head = Head::read(&mut reader, watch)?;
-        let relation = self.relation_to(&head, task, bound);
-        // A state that reaches further than this run will is never replaced by it.
-        let is_saving = relation.may_replace();
-        let has_changed = self.adopt((head, reader), relation, task, bound, watch)?;
-        self.context.ledger = is_saving.then(|| Ledger::new(checkpoint, key, bound, !has_changed));
+        let has_changed = state.is_some();
+        state.map(|state| self.adopt(state, relation, task, bound, watch)).transpose()?;
+        if relation != Relation::Beyond {
+            self.context.ledger = Some(Ledger::new(checkpoint, key, bound, !has_changed));
+        }
         if has_changed {
             // The run may have been stopped in this.
             self.conclude(bound, watch)?;
@@ -114,7 +120,7 @@ impl<R: Eliminate> Completion<R> {
         let mut ledger = self.context.ledger.take().expect("there is a ledger");
         let options = Options { threads: watch.options.threads, ..Options::default() };
         let watch = Watch::new(&options);
-        let outcome = ledger.save(self.terms(), |key, bound| {
+        let outcome = ledger.save(checkpoint, self.terms(), |key, bound| {
             checkpoint.save(key, &|writer| self.write(bound, writer, &watch), &watch)
         });
         self.context.ledger = outcome.is_ok().then_some(ledger);

@@ -1,5 +1,7 @@
 //! Takes over a saved state, as far as that gives the result of an unbroken run.
 
+use std::cmp::Ordering;
+
 use super::Head;
 use super::writing::HINTS;
 use crate::automaton::RuleId;
@@ -29,18 +31,12 @@ pub enum Relation {
     Stage,
     /// A stage of one with a lower bound on the degree.
     Lighter,
-    /// The same, but this run has begun and cannot use it.
-    Outdated,
     /// Graded, and past its bound.
     Beyond,
-    /// Past its bounds, with no way back.
-    Unusable,
-}
-
-impl Relation {
-    pub fn may_replace(self) -> bool {
-        !matches!(self, Self::Beyond | Self::Unusable)
-    }
+    /// One that it has passed.
+    Behind,
+    /// Of no use to it, and not to be replaced by it.
+    Apart,
 }
 
 /// The ambiguities that a run with a lower bound on the degree has resolved.
@@ -70,15 +66,17 @@ impl<R: Eliminate> Completion<R> {
             || head.top().saturating_sub(1).max(longest.unwrap_or(0)) <= bound;
         let can_go_back = self.system.is_graded() && !self.method.syzygies && self.level() <= bound;
         match saved_degree.cmp(&degree) {
-            std::cmp::Ordering::Equal if is_within => Relation::Stage,
-            std::cmp::Ordering::Equal if can_go_back && head.level > bound => Relation::Beyond,
-            std::cmp::Ordering::Less if is_within && self.agenda.listed() == 0 => Relation::Lighter,
-            std::cmp::Ordering::Less if is_within => Relation::Outdated,
-            _ => Relation::Unusable,
+            Ordering::Equal if is_within && head.top() < self.agenda.top() && self.work > 0 => {
+                Relation::Behind
+            }
+            Ordering::Equal if is_within => Relation::Stage,
+            Ordering::Equal if can_go_back && head.level > bound => Relation::Beyond,
+            Ordering::Less if is_within && self.agenda.listed() == 0 => Relation::Lighter,
+            _ => Relation::Apart,
         }
     }
 
-    /// Returns whether it took anything. An error leaves a completion of the same problem.
+    /// For a `Stage`, a `Lighter` one or one `Beyond`. An error changes nothing.
     pub fn adopt(
         &mut self,
         (head, reader): (Head, Reader),
@@ -86,35 +84,34 @@ impl<R: Eliminate> Completion<R> {
         task: &Task,
         bound: usize,
         watch: &Watch,
-    ) -> Result<bool> {
-        if matches!(relation, Relation::Outdated | Relation::Unusable) {
-            return Ok(false);
-        }
+    ) -> Result<()> {
         let most = if relation == Relation::Beyond { bound } else { usize::MAX };
         let mut saved = self.read(&head, Lists { reader, watch }, most)?;
-        let is_own: &dyn Fn(&Pending<R::Elem>) -> bool = match relation {
-            Relation::Beyond => {
-                (saved.agenda, saved.pending) = (Agenda::restored(bound + 1, &[]), Vec::new());
-                &|pending| pending.level > bound
-            }
-            Relation::Lighter => {
-                let degree = task.algebra.degree_bound(head.degree_bound).expect("it is lower");
-                let rules = saved.system.leads().next_id();
-                self.passed = Some(Passed { degree: degree.clone(), level: head.level, rules });
-                (saved.agenda, saved.lacks_relation) = (Agenda::default(), self.lacks_relation);
-                let words = &self.system.words;
-                &move |pending| !degree.admits(&words.letters(pending.element.word))
-            }
-            _ => &|_| false,
-        };
-        for mut own in std::mem::take(&mut self.pending).into_iter().filter(is_own) {
-            for word in own.element.words_mut() {
+        // What the saved state lacks of the input. Rules may stand for relations here, as their basis.
+        let rules = self.system.leads().live().iter().map(|&rule| self.system.rule(rule));
+        let (mut own, mut passed) = (Vec::new(), None);
+        if relation == Relation::Beyond {
+            saved.agenda = Agenda::restored(bound + 1, &[]);
+            own.extend(self.elements().filter(|f| self.level_of(f.word) > bound));
+        } else if relation == Relation::Lighter {
+            let degree = task.algebra.degree_bound(head.degree_bound).expect("it is lower");
+            let waiting = self.pending.iter().map(|pending| &pending.element);
+            own.extend(
+                rules.chain(waiting.filter(|f| !degree.admits(&self.system.words.letters(f.word)))),
+            );
+            passed =
+                Some(Passed { degree, level: head.level, rules: saved.system.leads().next_id() });
+            (saved.agenda, saved.lacks_relation) = (Agenda::default(), self.lacks_relation);
+        }
+        for mut element in own.into_iter().cloned() {
+            for word in element.words_mut() {
                 *word = saved.system.words.adopt(*word, &self.system.words);
             }
-            saved.pending.push(own);
+            saved.add_within(element, usize::MAX);
         }
         self.replace_state(saved);
-        Ok(true)
+        self.passed = passed;
+        Ok(())
     }
 
     /// The saved completion, with the rules up to a level.

@@ -20,6 +20,7 @@ pub struct Purpose {
     pub tracks_relations: bool,
     pub syzygies: bool,
     /// If the result depends on them: the bound on the degree, and each bound on the length in turn.
+    /// A null is added for each entry that the completion has passed over as of no use.
     pub course: Vec<Option<usize>>,
 }
 

@@ -80,6 +80,7 @@ impl<R: Eliminate> Completion<R> {
             self.forget_rows();
         }
         match kind {
+            PROBLEM => self.context.is_serving = true,
             RULES => {
                 while !input.is_at_end() {
                     let element = self.codec().element(None, input, watch)?;

@@ -51,6 +51,8 @@ struct Contents {
     first: Option<Vec<u8>>,
     /// Whether this run has shown that the file is its own.
     is_claimed: bool,
+    /// How often this run has written it.
+    saves: usize,
     entries: Vec<(Key, Reader)>,
 }
 
@@ -92,10 +94,11 @@ impl Checkpoint {
         open().map_err(|error| blame(name, error))
     }
 
-    /// The first completion of a file, which may be in use.
+    /// The first completion of the problem with which a file began. The file may be in use.
     pub(crate) fn peek(name: &Path, watch: &Watch) -> Result<(Key, Reader)> {
-        let Contents { entries, .. } = Contents::read(File::open(name), watch)?;
-        entries.into_iter().next().ok_or_else(|| damaged("it holds no completion"))
+        let Contents { first, entries, .. } = Contents::read(File::open(name), watch)?;
+        let entry = entries.into_iter().find(|(key, _)| Some(&key.problem) == first.as_ref());
+        entry.ok_or_else(|| Error::invalid("it holds no basis of its problem yet"))
     }
 
     fn contents(&self) -> MutexGuard<'_, Contents> {
@@ -115,17 +118,29 @@ impl Checkpoint {
         blame(&self.0.name, error)
     }
 
+    /// Fails unless the run's first problem is one of the file's.
+    pub(crate) fn claim(&self, problem: &[u8]) -> Result<()> {
+        self.0.lock.check()?;
+        let Contents { first, is_claimed, entries, .. } = &mut *self.contents();
+        *is_claimed |= first.get_or_insert_with(|| problem.into()) == problem
+            || entries.iter().any(|(known, _)| known.problem == problem);
+        let cause =
+            "it belongs to another problem: the coefficients, ordering, side or generators differ";
+        is_claimed.then_some(()).ok_or_else(|| Error::invalid(cause))
+    }
+
+    pub(crate) fn is_claimed(&self) -> bool {
+        self.contents().is_claimed
+    }
+
+    pub(crate) fn saves(&self) -> usize {
+        self.contents().saves
+    }
+
     /// The saved state of a completion, if there is one.
     pub(crate) fn find(&self, key: &Key) -> Result<Option<Reader>> {
-        self.0.lock.check()?;
-        let Contents { first, is_claimed, entries } = &mut *self.contents();
-        *is_claimed |= *first.get_or_insert_with(|| key.problem.clone()) == key.problem
-            || entries.iter().any(|(known, _)| known.problem == key.problem);
-        if !*is_claimed {
-            return Err(Error::invalid(
-                "it belongs to another problem: the coefficients, ordering, side or generators differ",
-            ));
-        }
+        self.claim(&key.problem)?;
+        let Contents { entries, .. } = &*self.contents();
         Ok(entries.iter().find(|(known, _)| known == key).map(|(_, state)| state.clone()))
     }
 
@@ -154,7 +169,7 @@ impl Checkpoint {
             }
             let entries = contents.write(file, key, state, watch)?;
             fs::rename(&draft, path).map_err(refused)?;
-            contents.entries = entries;
+            (contents.entries, contents.saves) = (entries, contents.saves + 1);
             let directory = File::open(path.parent().expect("the path is absolute"));
             directory.and_then(|directory| directory.sync_all()).map_err(refused)
         };
@@ -177,7 +192,7 @@ impl Contents {
             while reader.item(watch)?.is_some() {}
         }
         match reader.is_at_end() {
-            true => Ok(Self { first: Some(first), is_claimed: false, entries }),
+            true => Ok(Self { first: Some(first), entries, ..Self::default() }),
             false => Err(damaged("there are bytes after its end")),
         }
     }
