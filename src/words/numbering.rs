@@ -4,6 +4,9 @@ use super::{Word, scatter};
 use crate::control::Watch;
 use crate::error::Result;
 
+/// So many slots are quicker to wipe than to set up again.
+const SMALL: usize = 256;
+
 /// An open-addressing table for the innermost loops. Its size follows each use, so that a short
 /// row stays in the first cache, and no branch depends on whether a word is new.
 #[derive(Default)]
@@ -17,9 +20,11 @@ pub struct Numbering {
 
 impl Numbering {
     /// Forgets all words.
+    #[inline]
     pub fn clear(&mut self) {
         self.count = 0;
-        self.slots.clear();
+        self.slots.truncate(SMALL);
+        self.slots.fill(0);
     }
 
     /// Makes room for more words. Only that many may be numbered before the next call. After an

@@ -33,7 +33,9 @@ pub enum Shift {
 /// The words over one ordered alphabet.
 pub struct Words {
     pub(super) order: WordOrder,
-    /// Whether the ordering is by length and then by letters from the left.
+    /// Whether the ordering is by length and then by the numbers of the letters.
+    pub(super) is_by_letters: bool,
+    /// Whether it also scans them from the left.
     pub(super) is_plain: bool,
     /// Of a digit.
     pub(super) bits: u32,
@@ -48,12 +50,12 @@ pub struct Words {
 impl Words {
     pub fn new(order: WordOrder) -> Self {
         let bits = letter_bits(order.letters());
-        let is_plain = order.weights.len() == 1
+        let is_by_letters = order.weights.len() == 1
             && order.is_length_compatible()
-            && order.direction == Direction::Left
             && order.ranks.is_sorted_by(|a, b| a < b);
+        let is_plain = is_by_letters && order.direction == Direction::Left;
         let (reciprocal, full) = ((1u32 << 16).div_ceil(bits), 1 << (62 / bits * bits));
-        Self { order, is_plain, bits, reciprocal, full, long: LongWords::default() }
+        Self { order, is_by_letters, is_plain, bits, reciprocal, full, long: LongWords::default() }
     }
 
     pub fn order(&self) -> &WordOrder {
@@ -148,12 +150,22 @@ impl Words {
 
     /// Writes the letters of a word over what `letters` holds.
     pub fn spell(&self, word: Word, letters: &mut Vec<Letter>) {
-        letters.resize(self.length(word), 0);
-        let letters = &mut letters[..];
-        self.fold(word, 0, |place, x| {
-            letters[place] = x;
-            place + 1
-        });
+        letters.clear();
+        self.append(word, letters);
+    }
+
+    /// Adds the letters of a word to those of `letters`.
+    #[inline]
+    pub fn append(&self, word: Word, letters: &mut Vec<Letter>) {
+        let (bits, mask) = (self.bits, (1 << self.bits) - 1);
+        for &piece in self.pieces(&word) {
+            // The first letter is moved to the top, from where it rotates to the bottom.
+            let mut rest = piece.rotate_right(piece.ilog2());
+            letters.extend((0..self.short_length(piece)).map(move |_| {
+                rest = rest.rotate_left(bits);
+                (rest & mask) as Letter
+            }));
+        }
     }
 
     pub fn letters(&self, word: Word) -> Vec<Letter> {
@@ -201,6 +213,32 @@ impl Words {
             true => (word << bits) + on_right + (on_left << (word | 1).ilog2()),
             false => self.shifted_long(word, shift),
         }
+    }
+
+    /// The product with a word on either side, as a function.
+    #[inline(always)]
+    pub fn flanker(&self, [left, right]: [Word; 2]) -> impl Fn(Word) -> Word {
+        let limit = (2 * self.full).unbounded_shr(left.ilog2() + right.ilog2());
+        let (bits, on_right) = (right.ilog2(), right ^ 1 << right.ilog2());
+        move |word| match word < limit {
+            true => (word + ((left - EMPTY) << (word | 1).ilog2())) << bits | on_right,
+            false => self.long_product([left, word, right]),
+        }
+    }
+
+    #[inline(never)]
+    fn long_product(&self, factors: [Word; 3]) -> Word {
+        let (mut pieces, mut last) = (Pieces::new(), EMPTY);
+        for piece in factors.iter().flat_map(|factor| self.pieces(factor)) {
+            let (bits, room) = (piece.ilog2(), self.full.ilog2() - last.ilog2());
+            let (digits, over) = (piece ^ 1 << bits, bits.saturating_sub(room));
+            last = last << (bits - over) | digits >> over;
+            if over > 0 {
+                pieces.push(std::mem::replace(&mut last, digits & ((1 << over) - 1) | 1 << over));
+            }
+        }
+        pieces.push(last);
+        self.join(&pieces)
     }
 
     #[inline(always)]
@@ -296,4 +334,53 @@ fn fold_digits<T>(
         (place, state) = (next, step(state, (digits >> next) as usize & ((1 << bits) - 1)));
     }
     state
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::{Rng, SeedableRng, rngs::StdRng};
+
+    use super::*;
+    use crate::control::{Options, Watch};
+
+    fn random_word(letters: usize, length: usize, random: &mut StdRng) -> Vec<Letter> {
+        (0..length).map(|_| random.random_range(0..letters) as Letter).collect()
+    }
+
+    #[test]
+    fn a_product_of_words_has_their_letters() {
+        let mut random = StdRng::seed_from_u64(1);
+        for letters in [2, 3, 8, 33, 60_000] {
+            let (words, fit) = (Words::new(WordOrder::plain(letters)), 62 / letter_bits(letters));
+            for case in 0..4000 {
+                let longest = if case % 2 == 0 { fit / 2 + 1 } else { 2 * fit + 1 } as usize;
+                let lengths = [(); 3].map(|()| random.random_range(0..=longest));
+                let factors = lengths.map(|length| random_word(letters, length, &mut random));
+                let [left, middle, right] = factors.clone().map(|word| words.pack(word));
+                let product = words.flanker([left, right])(middle);
+                assert_eq!(product, words.pack(factors.concat()));
+                assert_eq!(words.letters(product), factors.concat());
+            }
+        }
+    }
+
+    #[test]
+    fn words_are_sorted_as_their_letters_are() {
+        let (options, mut random) = (Options::default(), StdRng::seed_from_u64(2));
+        for (letters, longest) in [2, 3, 8].into_iter().flat_map(|n| (1..70).map(move |k| (n, k))) {
+            for order in [WordOrder::plain(letters), WordOrder::plain(letters).mirrored()] {
+                let lengths = (0..40).map(|i| longest - i % longest.min(3));
+                let mut all: Vec<_> =
+                    lengths.map(|k| random_word(letters, k, &mut random)).collect();
+                all.sort();
+                all.dedup();
+                let words = Words::new(order.clone());
+                let packed: Vec<_> = all.iter().map(|word| words.pack(word.clone())).collect();
+                let sorted = words.descending(&packed, &Watch::new(&options)).unwrap();
+                let sorted: Vec<_> = sorted.into_iter().map(|i| all[i as usize].clone()).collect();
+                all.sort_by(|a, b| order.compare(b, a));
+                assert_eq!(sorted, all);
+            }
+        }
+    }
 }

@@ -2,6 +2,8 @@
 
 use std::cmp::Ordering;
 
+use smallvec::SmallVec;
+
 use super::{Direction, Letter, Word, WordOrder, Words};
 use crate::control::Watch;
 use crate::error::Result;
@@ -49,6 +51,10 @@ impl Words {
         // The low bits of a key make way for the index; words that they would part are tied. Under
         // the plain ordering, tied words have one length.
         let (bits, mut keyed) = (usize::BITS - words.len().leading_zeros(), Vec::new());
+        let widest = words.iter().fold(0, |widest, word| widest | word);
+        if self.is_by_letters && widest.leading_zeros() >= bits {
+            return self.descending_short(words, bits, watch);
+        }
         watch.grow(&mut keyed, words.len())?;
         watch.in_pieces(words.len(), if self.is_plain { 4 } else { 64 }, |piece| {
             keyed.extend(piece.map(|i| !self.key(words[i]) >> bits << bits | i as u128));
@@ -64,6 +70,23 @@ impl Words {
             start += length;
         }
         Ok(indices)
+    }
+
+    /// The same by length and letters, for words that leave `bits` of an integer for their indices.
+    fn descending_short(&self, words: &[Word], bits: u32, watch: &Watch) -> Result<Vec<u32>> {
+        let key = |word: Word| {
+            let top = 1 << word.ilog2();
+            let reverse = |(digits, place), x| (digits | Word::from(x) << place, place + self.bits);
+            let scanned = if self.is_plain { word } else { self.fold(word, (top, 0), reverse).0 };
+            !scanned ^ (top - 1)
+        };
+        watch.reserve(size_of_val(words))?;
+        let mut keyed = SmallVec::<[u64; 32]>::with_capacity(words.len());
+        watch.in_pieces(words.len(), if self.is_plain { 4 } else { 32 }, |piece| {
+            keyed.extend(piece.map(|i| key(words[i]) << bits | i as u64));
+        })?;
+        watch.sort(&mut keyed, Ord::cmp)?;
+        Ok(keyed.iter().map(|keyed| (keyed & ((1 << bits) - 1)) as u32).collect())
     }
 
     fn break_tie(&self, indices: &mut [u32], words: &[Word], watch: &Watch) -> Result<()> {
