@@ -80,6 +80,17 @@ impl Domain {
         }
     }
 
+    /// Whether a number is its own image.
+    #[inline]
+    pub(crate) fn is_image(&self, c: &Number) -> bool {
+        match (self, c.value()) {
+            (Self::Integers | Self::Rationals, Value::Small(_) | Value::Large(_))
+            | (Self::Rationals, Value::Fraction(_)) => true,
+            (Self::PrimeField(p), Value::Small(n)) => (0..i64::from(*p)).contains(&n),
+            _ => self.image(c.clone()).is_ok_and(|image| image == *c),
+        }
+    }
+
     /// The image of an integer; over QQ, of any rational.
     pub(crate) fn integer(&self, n: Number) -> Number {
         let large = || n.to_integer().expect("an integer");
@@ -94,6 +105,7 @@ impl Domain {
     }
 
     /// The image of a coefficient that the engine exports: over ZZ/m it computes in ZZ.
+    #[inline]
     pub(crate) fn coefficient(&self, c: Number) -> Result<Number> {
         match self {
             Self::IntegersMod(_) => Ok(self.integer(c)),
@@ -106,6 +118,7 @@ impl Domain {
         self.integer(1.into())
     }
 
+    #[inline]
     pub(crate) fn is_zero(&self, a: &Number) -> bool {
         match self {
             Self::Foreign(field) => field.is_zero(a.scalar()),
@@ -185,5 +198,31 @@ impl fmt::Display for Domain {
 impl fmt::Debug for Domain {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(self, f)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sums_and_products_of_machine_words_do_not_overflow() {
+        let values = [i64::MIN, -(1 << 32), -1, 2, 1 << 31, 1 << 32, i64::MAX];
+        for (a, b) in values.into_iter().flat_map(|a| values.map(|b| (a, b))) {
+            let (x, y, wide) = (a.into(), b.into(), |n: i128| Number::from(Integer::from(n)));
+            assert_eq!(Domain::Integers.add(&x, &y), wide(i128::from(a) + i128::from(b)));
+            assert_eq!(Domain::Integers.mul(&x, &y), wide(i128::from(a) * i128::from(b)));
+        }
+    }
+
+    #[test]
+    fn a_number_is_an_image_if_mapping_leaves_it_alone() {
+        let domains = [Domain::Integers, Domain::Rationals, Domain::PrimeField(7)];
+        let others = [Rational::from((1, 2)).into(), (Integer::from(1) << 70u32).into()];
+        for c in (-1..9).map(Number::from).chain(others) {
+            for domain in &domains {
+                assert_eq!(domain.is_image(&c), domain.image(c.clone()).ok() == Some(c.clone()));
+            }
+        }
     }
 }

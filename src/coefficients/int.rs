@@ -121,10 +121,12 @@ impl Int {
     #[inline]
     pub fn take(&mut self) -> Self {
         let n = std::mem::take(self);
-        match n.large().and_then(Integer::to_i64).and_then(|n| n.checked_mul(2)) {
-            Some(twice) => Self(twice),
-            None => n,
-        }
+        if n.small().is_some() { n } else { n.narrowed() }
+    }
+
+    #[inline(never)]
+    fn narrowed(self) -> Self {
+        self.large().and_then(Integer::to_i64).and_then(|n| n.checked_mul(2)).map_or(self, Self)
     }
 
     #[inline]
@@ -139,8 +141,14 @@ impl Int {
         if let Some(n) = self.small() {
             return (-n).into();
         }
+        self.negate_large();
+        self
+    }
+
+    #[inline(never)]
+    fn negate_large(&mut self) {
         self.widen().neg_assign();
-        self.take()
+        *self = self.take();
     }
 
     /// The quotient by a divisor.
@@ -230,6 +238,7 @@ impl Int {
         }
     }
 
+    #[inline]
     pub fn to_number(&self) -> Number {
         self.large().map_or_else(|| (self.0 >> 1).into(), |n| n.clone().into())
     }
@@ -246,7 +255,7 @@ impl Int {
 /// Each numerator over a positive denominator, with one long gcd for all.
 pub fn fractions(
     (numerators, denominator): (&[&Int], &Integer),
-    mut report: impl FnMut(Rational),
+    mut report: impl FnMut(Rational) -> Result<()>,
     watch: &Watch,
 ) -> Result<()> {
     let (mut shared, cost) = (Integer::from(1), denominator.as_limbs().len().pow(2));
@@ -261,7 +270,7 @@ pub fn fractions(
         let gcd = n.with(|n| n.gcd_ref(&shared).complete());
         let parts = (n.to_integer().div_exact(&gcd), denominator.clone().div_exact(&gcd));
         // SAFETY: what a numerator shares with the denominator divides `shared`, and has gone.
-        report(unsafe { Rational::from_canonical(parts.0, parts.1) });
+        report(unsafe { Rational::from_canonical(parts.0, parts.1) })?;
     }
     Ok(())
 }

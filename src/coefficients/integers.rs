@@ -8,6 +8,9 @@ use super::{Cancellation, Entry, Int, Number, Ring, Value};
 use crate::control::Watch;
 use crate::error::Result;
 
+/// The coefficients that are divided by a long lead together.
+const BATCH: usize = 32;
+
 /// Rows of integers, up to non-zero factors if `FIELD` and up to sign otherwise.
 #[derive(Clone, Copy)]
 pub struct Integral<const FIELD: bool>;
@@ -109,28 +112,34 @@ impl<const FIELD: bool> Ring for Integral<FIELD> {
         numbers: impl Iterator<Item = &'a Number> + Clone,
         watch: &Watch,
     ) -> Result<(Vec<Int>, Int)> {
-        let mut denominator = Integer::ONE.clone();
+        let mut denominator: Option<Integer> = None;
         for c in numbers.clone() {
             if let Value::Fraction(q) = c.value() {
+                let denominator = denominator.get_or_insert_with(|| 1.into());
                 watch.tick(GCD * denominator.as_limbs().len() * q.denom().as_limbs().len())?;
                 denominator.lcm_mut(q.denom());
             }
         }
-        let unit = Int::from(denominator);
-        let cleared = |c: &Number| match c.value() {
-            Value::Fraction(q) => {
-                unit.div_exact(&q.denom().clone().into()).mul(&q.numer().clone().into())
-            }
-            _ => unit.mul(&Int::from_number(c)),
-        };
-        let values = numbers.map(|c| watch.tick(self.cost(&unit)).map(|()| cleared(c)));
-        Ok((values.collect::<Result<_>>()?, unit))
+        let unit = denominator.map_or(Int::ONE, Int::from);
+        let mut values = Vec::with_capacity(numbers.size_hint().0);
+        for c in numbers {
+            watch.tick(self.cost(&unit))?;
+            values.push(match c.value() {
+                Value::Fraction(q) => {
+                    unit.div_exact(&q.denom().clone().into()).mul(&q.numer().clone().into())
+                }
+                _ => unit.mul(&Int::from_number(c)),
+            });
+        }
+        Ok((values, unit))
     }
 
+    #[inline]
     fn export(&self, a: &Int) -> Number {
         a.to_number()
     }
 
+    #[inline]
     fn export_over(&self, a: &Int, lead: &Int) -> Number {
         if !FIELD || lead.is_one() {
             return a.to_number();
@@ -142,19 +151,19 @@ impl<const FIELD: bool> Ring for Integral<FIELD> {
     }
 
     /// What the values share with a long lead is mostly short, and their product shows it at once.
-    fn export_all_over(
+    #[inline]
+    fn export_all_over<'a>(
         &self,
-        (values, lead): (&[&Int], &Int),
-        into: &mut Vec<Number>,
+        (mut values, lead): (impl Iterator<Item = &'a Int>, &Int),
+        mut report: impl FnMut(Number) -> Result<()>,
         watch: &Watch,
     ) -> Result<()> {
-        match lead.large().filter(|lead| FIELD && values.len() > 2 && lead.as_limbs().len() > 2) {
-            Some(lead) => fractions((values, lead), |q| into.push(q.into()), watch),
-            None => values.iter().try_for_each(|a| {
-                into.push(self.export_over(a, lead));
-                watch.tick(8 * self.cost(a))
-            }),
-        }
+        let Some(lead) = lead.large().filter(|lead| FIELD && lead.as_limbs().len() > 2) else {
+            return values.try_for_each(|a| report(self.export_over(a, lead)));
+        };
+        let values: Vec<_> = values.collect();
+        let mut batches = values.chunks(BATCH);
+        batches.try_for_each(|batch| fractions((batch, lead), |q| report(q.into()), watch))
     }
 
     #[inline]

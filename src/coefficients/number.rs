@@ -48,6 +48,7 @@ pub enum Value<'a> {
 
 impl Number {
     /// The value.
+    #[inline]
     pub fn value(&self) -> Value<'_> {
         match &self.0 {
             Stored::Small(n) => Value::Small(*n),
@@ -85,6 +86,7 @@ impl Number {
 }
 
 impl From<i64> for Number {
+    #[inline]
     fn from(n: i64) -> Self {
         Self(Stored::Small(n))
     }

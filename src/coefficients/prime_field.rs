@@ -107,6 +107,7 @@ impl Ring for PrimeField {
         Ok((numbers.map(residue).collect(), 1))
     }
 
+    #[inline]
     fn export(&self, a: &u32) -> Number {
         i64::from(*a).into()
     }

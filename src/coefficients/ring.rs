@@ -128,18 +128,15 @@ pub trait Ring: Clone + Send + Sync + 'static {
         self.export(a)
     }
 
-    /// Appends that for each of some values.
-    fn export_all_over(
+    /// Reports that for each of some values.
+    #[inline]
+    fn export_all_over<'a>(
         &self,
-        (values, lead): (&[&Self::Elem], &Self::Elem),
-        into: &mut Vec<Number>,
-        watch: &Watch,
+        (mut values, lead): (impl Iterator<Item = &'a Self::Elem>, &Self::Elem),
+        mut report: impl FnMut(Number) -> Result<()>,
+        _watch: &Watch,
     ) -> Result<()> {
-        for a in values {
-            watch.tick(8 * self.cost(a))?;
-            into.push(self.export_over(a, lead));
-        }
-        Ok(())
+        values.try_for_each(|a| report(self.export_over(a, lead)))
     }
 
     /// What a product with `a` costs, in products of machine words.

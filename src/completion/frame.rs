@@ -5,16 +5,15 @@
 
 use std::ops::Range;
 
+use smallvec::SmallVec;
+
 use crate::coefficients::{Domain, Entry, Ring};
 use crate::control::{Side, Watch};
 use crate::error::Result;
 use crate::pairs::Alphabet;
 use crate::polynomials::{Algebra, Cofactors, Polynomial};
 use crate::reduction::{Element, Origin, Recipe, Row, System, Weighted};
-use crate::words::{Letter, Shift, Word, WordOrder};
-
-/// The coefficients that are divided by their lead together.
-const BATCH: usize = 32;
+use crate::words::{Letter, Shift, Word, WordOrder, Words};
 
 pub struct Frame {
     pub domain: Domain,
@@ -92,30 +91,39 @@ impl Frame {
         system: &System<R>,
         watch: &Watch,
     ) -> Result<Polynomial> {
-        let words: Vec<Word> = row.tail.iter().map(|entry| entry.index).collect();
-        let order = system.words.descending(&words, watch)?;
+        let System { ring, words, .. } = system;
+        let tail: SmallVec<[Word; 32]> = row.tail.iter().map(|entry| entry.index).collect();
+        let letters = tail.iter().chain(&word).map(|&word| words.length(word)).sum();
+        let mut f = Polynomial::with_capacity(tail.len() + usize::from(word.is_some()), letters);
+        let order = words.descending(&tail, watch)?;
         let tail = order.iter().map(|&i| &row.tail[i as usize]).map(|e| (e.index, &e.value));
-        let terms = word.map(|word| (word, &row.lead)).into_iter().chain(tail);
-        let letter_count = terms.clone().map(|(word, _)| system.words.length(word)).sum();
-        let mut f = Polynomial::with_capacity(order.len() + 1, letter_count);
-        let (words, values): (Vec<_>, Vec<_>) = terms.unzip();
-        let (mut letters, mut numbers) = (Vec::new(), Vec::new());
-        for (words, values) in words.chunks(BATCH).zip(values.chunks(BATCH)) {
-            match integral {
-                true => numbers.extend(values.iter().map(|value| system.ring.export(value))),
-                false => system.ring.export_all_over((values, &row.lead), &mut numbers, watch)?,
+        let mut terms = word.map(|word| (word, &row.lead)).into_iter().chain(tail);
+        let values = terms.clone().map(|(_, value)| value);
+        let push = |number| {
+            let (word, value) = terms.next().expect("each value has its word");
+            let number = self.domain.coefficient(number)?;
+            if !R::EUCLIDEAN || !self.domain.is_zero(&number) {
+                f.push_with(number, |letters| self.append_word(word, words, letters));
             }
-            watch.tick(values.iter().map(|value| 16 + system.ring.bits(value) / 64).sum())?;
-            for (&word, number) in words.iter().zip(numbers.drain(..)) {
-                system.words.spell(word, &mut letters);
-                watch.tick(4 * letters.len())?;
-                let number = self.domain.coefficient(number)?;
-                if !R::EUCLIDEAN || !self.domain.is_zero(&number) {
-                    f.push(number, self.export_word(&mut letters));
-                }
-            }
+            let division = if integral { 0 } else { 8 * ring.cost(value) };
+            watch.tick(16 + 4 * words.length(word) + ring.bits(value) / 64 + division)
+        };
+        match integral {
+            true => values.map(|value| ring.export(value)).try_for_each(push)?,
+            false => ring.export_all_over((values, &row.lead), push, watch)?,
         }
         Ok(f)
+    }
+
+    /// Appends the letters of a word as it is exported.
+    #[inline]
+    fn append_word(&self, word: Word, words: &Words, letters: &mut Vec<Letter>) {
+        let start = letters.len();
+        words.append(word, letters);
+        if self.alphabet.anchor.is_some() {
+            let length = self.export_word(&mut letters[start..]).len();
+            letters.drain(start..letters.len() - length);
+        }
     }
 
     pub fn export_word<'a>(&self, word: &'a mut [Letter]) -> &'a [Letter] {
@@ -147,18 +155,19 @@ impl Frame {
     }
 
     /// Appends a summand that an expansion reports.
+    #[inline]
     pub fn export_summand<R: Ring>(
         &self,
-        Weighted { generator, words, mut gap, value, denominator }: Weighted<R::Elem>,
+        Weighted { generator, mut sides, value, denominator }: Weighted<R::Elem>,
         ring: &R,
         cofactors: &mut Cofactors,
     ) -> Result<()> {
         if self.mirrored {
-            words.reverse();
-            gap = words.len() - gap;
+            sides.reverse();
+            sides.iter_mut().for_each(|word| word.reverse());
         }
         let coefficient = self.domain.coefficient(ring.export_over(value, denominator))?;
-        cofactors.push(coefficient, generator, words, gap);
+        cofactors.push(coefficient, sides[0], generator, sides[1]);
         Ok(())
     }
 }

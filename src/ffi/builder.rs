@@ -1,7 +1,7 @@
 //! The way in for terms.
 
 use std::borrow::Cow;
-use std::mem::{self, MaybeUninit};
+use std::mem::MaybeUninit;
 
 use super::algebra::{freegbz_algebra, freegbz_letter, the};
 use super::boundary::{array, create, guard, required};
@@ -71,7 +71,7 @@ pub extern "C" fn freegbz_builder_finish(
 ) -> freegbz_status {
     create(out, error, || {
         let builder = required(builder, "builder")?;
-        let terms = mem::take(&mut builder.terms);
+        let terms = builder.terms.take();
         Ok(match builder.algebra.adopt(&terms)? {
             Cow::Borrowed(_) => terms,
             Cow::Owned(sum) => sum,

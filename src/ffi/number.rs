@@ -45,6 +45,7 @@ pub struct freegbz_number {
 
 impl freegbz_number {
     /// A view that is valid as long as `number` stays where it is.
+    #[inline]
     pub fn view(number: &Number) -> Self {
         let (none, no_element) = (ptr::null(), ptr::null_mut());
         let (kind, value, numerator, denominator, element) = match number.value() {

@@ -75,7 +75,7 @@ impl Algebra {
                     .or_insert(product);
             }
             if divisor.index < divisors.len() {
-                division.cofactors.push(factor, divisor.index, &[left, right].concat(), start);
+                division.cofactors.push(factor, left, divisor.index, right);
             }
         }
         Ok(division)

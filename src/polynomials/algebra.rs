@@ -166,8 +166,7 @@ impl Algebra {
     /// The polynomial as an element of this algebra: checked, mapped and sorted.
     pub(crate) fn adopt<'a>(&self, f: &'a Polynomial) -> Result<Cow<'a, Polynomial>> {
         self.check_words(f)?;
-        let is_image = |c: &Number| self.domain().image(c.clone()).is_ok_and(|image| image == *c);
-        if f.terms().all(|term| is_image(term.coefficient)) && self.is_tidy(f) {
+        if f.terms().all(|term| self.domain().is_image(term.coefficient)) && self.is_tidy(f) {
             return Ok(Cow::Borrowed(f));
         }
         self.polynomial(f.terms().map(|term| (term.coefficient.clone(), term.word))).map(Cow::Owned)
@@ -189,6 +188,9 @@ impl Algebra {
     }
 
     fn check_words(&self, f: &Polynomial) -> Result<()> {
+        if f.letters().all(|x| usize::from(x) < self.variables()) {
+            return Ok(());
+        }
         let letters = self.order().letters();
         let expected = usize::from(self.is_vector(f));
         for term in f.terms() {

@@ -40,7 +40,7 @@ pub struct Cofactors {
     /// take seconds to free one by one.
     terms: Polynomial,
     /// By term: the generator, and the length of the left word.
-    gaps: Vec<(usize, usize)>,
+    gaps: Vec<(u32, u32)>,
     summands: OnceLock<Vec<Summand>>,
     needs: Option<usize>,
 }
@@ -62,7 +62,7 @@ impl Cofactors {
         let mut result = Self::default();
         sums.retain(|_, sum| !domain.is_zero(sum));
         for ((generator, left, right), sum) in sums {
-            result.push(sum, generator, &[&left[..], &right].concat(), left.len());
+            result.push(sum, &left, generator, &right);
         }
         Ok(result)
     }
@@ -100,30 +100,37 @@ impl Cofactors {
         self.gaps.len()
     }
 
+    #[inline]
     pub(crate) fn view(&self, index: usize) -> SummandView<'_> {
         let ((generator, gap), term) = (self.gaps[index], self.terms.at(index));
-        let (left, right) = term.word.split_at(gap);
-        SummandView { coefficient: term.coefficient, left, generator, right }
+        let (left, right) = term.word.split_at(gap as usize);
+        SummandView { coefficient: term.coefficient, left, generator: generator as usize, right }
     }
 
     pub(crate) fn views(&self) -> impl Iterator<Item = SummandView<'_>> + Clone {
         (0..self.count()).map(|index| self.view(index))
     }
 
-    /// Appends a summand whose generator stands after the first `gap` letters of `words`.
+    /// Appends a summand.
+    #[inline]
     pub(crate) fn push(
         &mut self,
         coefficient: Number,
+        left: &[Letter],
         generator: usize,
-        words: &[Letter],
-        gap: usize,
+        right: &[Letter],
     ) {
+        let narrow =
+            |n| u32::try_from(n).expect("there are fewer than 2^32 generators and letters");
         self.summands.take();
-        self.terms.push(coefficient, words);
-        self.gaps.push((generator, gap));
+        self.gaps.push((narrow(generator), narrow(left.len())));
+        self.terms.push_with(coefficient, |letters| {
+            letters.extend_from_slice(left);
+            letters.extend_from_slice(right);
+        });
     }
 
-    pub(crate) fn coefficients_mut(&mut self) -> &mut [Number] {
+    pub(crate) fn coefficients_mut(&mut self) -> impl Iterator<Item = &mut Number> {
         self.summands.take();
         self.terms.coefficients_mut()
     }

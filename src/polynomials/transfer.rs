@@ -83,15 +83,3 @@ impl Algebra {
         Ok(adopted)
     }
 }
-
-impl Polynomial {
-    /// Whether all words have the same length.
-    pub(crate) fn is_homogeneous(&self) -> bool {
-        let length = self.length();
-        self.terms().all(|term| term.word.len() == length)
-    }
-
-    pub(crate) fn letters(&self) -> impl Iterator<Item = Letter> {
-        self.terms().flat_map(|term| term.word).copied()
-    }
-}

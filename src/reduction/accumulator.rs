@@ -98,6 +98,8 @@ impl<R: Ring> Accumulator<R> {
             terms.filter_map(|(&index, sum)| Some(Entry { index, value: ring.take(sum)? })),
         );
         self.words.clear();
-        self.entries.drain(..).collect()
+        let mut tail = Vec::with_capacity(self.entries.len());
+        tail.append(&mut self.entries);
+        tail.into()
     }
 }

@@ -124,7 +124,7 @@ fn without_multiples(
     sums.retain(|_| is_new.next() == Some(true));
     for sum in &mut sums {
         watch.tick(64 * sum.count())?;
-        normalise(sum.coefficients_mut(), domain, watch.options.primitive);
+        normalise(sum, domain, watch.options.primitive);
     }
     Ok(sums)
 }
@@ -165,13 +165,13 @@ fn mark_generated(
 
 /// Divides by a unit, so that the first coefficient is 1, or positive with no common factor left.
 /// With parameters, and over a caller's field, it changes nothing.
-fn normalise(coefficients: &mut [Number], domain: &Domain, primitive: bool) {
-    let first = &coefficients[0];
+fn normalise(sum: &mut Cofactors, domain: &Domain, primitive: bool) {
+    let first = sum.view(0).coefficient;
     let sign = || first.to_rational().map_or(1, |first| first.cmp0() as i32);
     let factor = match domain {
         Domain::Integers => Some(sign().into()),
         Domain::Rationals if primitive => {
-            let values = coefficients.iter().filter_map(Number::to_rational);
+            let values = sum.views().filter_map(|s| s.coefficient.to_rational());
             let (gcd, lcm) = values
                 .fold((rug::Integer::new(), rug::Integer::from(1)), |(gcd, lcm), value| {
                     (gcd.gcd(value.numer()), lcm.lcm(value.denom()))
@@ -184,6 +184,6 @@ fn normalise(coefficients: &mut [Number], domain: &Domain, primitive: bool) {
         _ => domain.inverse(first),
     };
     if let Some(factor) = factor.filter(|factor| *factor != 1.into()) {
-        coefficients.iter_mut().for_each(|c| *c = domain.mul(c, &factor));
+        sum.coefficients_mut().for_each(|c| *c = domain.mul(c, &factor));
     }
 }

@@ -76,7 +76,7 @@ fn generators(task: &Task, tracked: usize) -> Vec<Factor> {
     let factor = |(index, f): (usize, &Polynomial)| {
         let mut cofactors = Cofactors::default();
         if index < tracked {
-            cofactors.push(task.algebra.domain().one(), index, &[], 0);
+            cofactors.push(task.algebra.domain().one(), &[], index, &[]);
         }
         Factor { value: f.clone(), cofactors }
     };
