@@ -10,6 +10,9 @@
 namespace plugin {
 namespace {
 
+/// Summands are fetched this many at a time.
+constexpr size_t kBatch = 128;
+
 /// The error also names a length that the ring lacks, so that one new ring will do.
 void expect_ncgens(size_t needed, const char *what, size_t length = 0) {
     const size_t present = currRing->LPncGenCount;
@@ -22,24 +25,27 @@ void expect_ncgens(size_t needed, const char *what, size_t length = 0) {
                   "; the third argument of freeAlgebra sets their number" + too_short);
 }
 
-std::vector<freegbz_summand> summands_of(const freegbz_cofactors *cofactors, size_t sum,
-                                         size_t rank) {
-    std::vector<freegbz_summand> summands(freegbz_cofactors_summand_count(cofactors, sum));
-    freegbz_cofactors_summands(cofactors, sum, 0, summands.data(), summands.size());
-    const auto dropped = [rank](const freegbz_summand &s) { return s.generator >= rank; };
-    summands.erase(std::remove_if(summands.begin(), summands.end(), dropped), summands.end());
-    return summands;
+/// Visits the summands of a sum, but for those of generators from `rank` on.
+template <class Visit>
+void each_summand(const freegbz_cofactors *cofactors, size_t sum, size_t rank, Visit visit) {
+    freegbz_summand batch[kBatch];
+    for (size_t first = 0, count = kBatch; count == kBatch; first += count) {
+        count = freegbz_cofactors_summands(cofactors, sum, first, batch, kBatch);
+        for (size_t k = 0; k < count; k++) {
+            if (batch[k].generator < rank) visit(batch[k]);
+        }
+    }
 }
 
-poly write_summand(const FreeAlgebra &ring, const freegbz_summand &s, std::vector<Symbol> &word) {
+poly write_summand(const FreeAlgebra &ring, const freegbz_summand &s) {
     count_term(s.coefficient);
     const number coefficient = ring.coefficients->write(s.coefficient);
-    const auto renumber = [&](freegbz_letter x) { return ring.renumber(x); };
-    word.resize(s.left_length + 1 + s.right_length);
-    auto middle = std::transform(s.left, s.left + s.left_length, word.begin(), renumber);
-    *middle = ring.variables + s.generator;
-    std::transform(s.right, s.right + s.right_length, middle + 1, renumber);
-    poly term = ring.places.write(word.data(), word.size(), currRing);
+    const auto spell = [&](auto put) {
+        for (auto x = s.left, end = x + s.left_length; x != end; x++) put(ring.renumber(*x));
+        put(ring.variables + s.generator);
+        for (auto x = s.right, end = x + s.right_length; x != end; x++) put(ring.renumber(*x));
+    };
+    poly term = ring.places.write_with(spell, currRing);
     pSetCoeff0(term, coefficient);
     return term;
 }
@@ -50,11 +56,11 @@ void expect_fit(const freegbz_cofactors *cofactors, const std::vector<size_t> &s
     size_t ncgens = 0, longest = 0, withheld = 0, term_count = 0;
     for (size_t sum : sums) {
         withheld = std::max(withheld, freegbz_cofactors_withheld(cofactors, sum));
-        for (const freegbz_summand &s : summands_of(cofactors, sum, rank)) {
+        each_summand(cofactors, sum, rank, [&](const freegbz_summand &s) {
             ncgens = std::max(ncgens, s.generator + 1);
             longest = std::max(longest, s.left_length + 1 + s.right_length);
             term_count++;
-        }
+        });
     }
     longest = std::max(longest, withheld);
     expect_ncgens(ncgens, what, longest);
@@ -79,14 +85,13 @@ Ideal cofactor_module(const freegbz_cofactors *cofactors, const std::vector<size
     expect_fit(cofactors, sums, rank, what);
     const auto ring = FreeAlgebra::current();
     Ideal module = zero_ideal(sums.size(), rank);
-    std::vector<Symbol> word;
     for (size_t column = 0; column < sums.size(); column++) {
         check_health();
-        for (const freegbz_summand &s : summands_of(cofactors, sums[column], rank)) {
-            poly term = write_summand(*ring, s, word);
+        each_summand(cofactors, sums[column], rank, [&](const freegbz_summand &s) {
+            poly term = write_summand(*ring, s);
             p_SetComp(term, s.generator + 1, currRing);
             prepend(term, module->m[column]);
-        }
+        });
         sort(module->m[column]);
     }
     return module;
@@ -98,12 +103,11 @@ Ideal cofactor_matrix(const freegbz_cofactors *cofactors, const std::vector<size
     const auto ring = FreeAlgebra::current();
     const size_t columns = std::max<size_t>(sums.size(), 1);
     Ideal entries = zero_matrix(rank, columns);
-    std::vector<Symbol> word;
     for (size_t column = 0; column < sums.size(); column++) {
         check_health();
-        for (const freegbz_summand &s : summands_of(cofactors, sums[column], rank)) {
-            prepend(write_summand(*ring, s, word), entries->m[s.generator * columns + column]);
-        }
+        each_summand(cofactors, sums[column], rank, [&](const freegbz_summand &s) {
+            prepend(write_summand(*ring, s), entries->m[s.generator * columns + column]);
+        });
         for (size_t row = 0; row < rank; row++) sort(entries->m[row * columns + column]);
     }
     return entries;

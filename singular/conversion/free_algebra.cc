@@ -8,35 +8,42 @@ namespace plugin {
 /// Scripts often go back and forth between a few rings.
 constexpr size_t kRemembered = 4;
 
-/// All that determines the free algebra of a ring and the layout of its monomials. Valid until the
-/// next call, since it is asked for often.
-static const std::vector<long> &signature(ring r) {
-    static std::vector<long> facts;
-    facts = {reinterpret_cast<long>(r->cf),
-             r->N,
-             r->isLPring,
-             r->LPncGenCount,
-             r->BitsPerExp,
-             r->ExpL_Size,
-             r->pCompIndex};
+/// Reports all that determines the free algebra of a ring and the layout of its monomials.
+template <class Report>
+static void describe(ring r, Report report) {
+    const auto report_all = [&](auto... facts) { (report(facts), ...); };
+    report_all(reinterpret_cast<long>(r->cf), r->N, r->isLPring, r->LPncGenCount, r->BitsPerExp,
+               r->ExpL_Size, r->pCompIndex);
     for (int block = 0; r->order[block] != ringorder_no; block++) {
         const rRingOrder_t kind = r->order[block];
         const int first = r->block0[block], last = r->block1[block];
-        facts.insert(facts.end(), {kind, first, last});
+        report_all(kind, first, last);
         if (kind == ringorder_a || kind == ringorder_wp || kind == ringorder_Wp) {
-            facts.insert(facts.end(), r->wvhdl[block], r->wvhdl[block] + (last - first + 1));
+            std::for_each_n(r->wvhdl[block], last - first + 1, report);
         }
     }
+}
+
+static std::vector<long> signature(ring r) {
+    std::vector<long> facts;
+    describe(r, [&](long fact) { facts.push_back(fact); });
     return facts;
+}
+
+/// Builds nothing, since this is asked several times in each call.
+static bool has_signature(ring r, const std::vector<long> &facts) {
+    auto next = facts.begin();
+    bool agrees = true;
+    describe(r, [&](long fact) { agrees = agrees && next != facts.end() && *next++ == fact; });
+    return agrees && next == facts.end();
 }
 
 std::shared_ptr<const FreeAlgebra> FreeAlgebra::current() {
     if (!currRing || !rIsLPRing(currRing)) throw Failure("the basering is not a letterplace ring");
     // Never destroyed: at exit, Singular may be gone first.
     static auto &recent = *new std::deque<std::shared_ptr<const FreeAlgebra>>;
-    const std::vector<long> &wanted = signature(currRing);
     for (const auto &algebra : recent) {
-        if (algebra->signature_ == wanted) return algebra;
+        if (has_signature(currRing, algebra->signature_)) return algebra;
     }
     recent.push_front(std::make_shared<FreeAlgebra>(currRing));
     if (recent.size() > kRemembered) recent.pop_back();

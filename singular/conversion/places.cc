@@ -29,6 +29,7 @@ Places::Places(ring r)
         const int offset = r->VarOffset[v + 1];
         variables_[field_of(offset) * kBits + bit_of(offset)] = {
             static_cast<uint16_t>(v / symbols_), static_cast<Symbol>(v % symbols_)};
+        bits_.push_back({static_cast<size_t>(field_of(offset)), 1UL << bit_of(offset)});
     }
     for (int block = 0; r->order[block] != ringorder_no; block++) {
         const int *weights = r->wvhdl ? r->wvhdl[block] : nullptr;
@@ -61,9 +62,8 @@ void Places::read(poly term, std::vector<Symbol> &word) const {
     }
 }
 
-const std::vector<Places::Weight> &Places::weights_of(Symbol symbol, ring r) const {
+const std::vector<Places::Weight> &Places::learn_weights(Symbol symbol, ring r) const {
     auto &weights = weights_[symbol];
-    if (weights) return *weights;
     weights = std::make_unique<std::vector<Weight>>();
     poly letter = p_Init(r);
     p_SetExp(letter, symbol + 1, 1, r);
@@ -75,32 +75,6 @@ const std::vector<Places::Weight> &Places::weights_of(Symbol symbol, ring r) con
     }
     p_LmFree(letter, r);
     return *weights;
-}
-
-poly Places::write(const Symbol *word, size_t length, ring r) const {
-    poly term = p_New(r);
-    pNext(term) = nullptr;
-    unsigned long *fields = term->exp;
-    std::copy(one_.begin(), one_.end(), fields);
-    const int *offsets = r->VarOffset + 1;
-    for (size_t place = 0; place < length; place++, offsets += symbols_) {
-        const int offset = offsets[word[place]];
-        fields[field_of(offset)] |= 1UL << bit_of(offset);
-    }
-    const auto weigh = [&](Symbol symbol, size_t times) {
-        for (const auto [field, amount] : weights_of(symbol, r)) fields[field] += times * amount;
-    };
-    switch (degrees_) {
-        case Degrees::by_length:
-            weigh(0, length);
-            break;
-        case Degrees::by_symbol:
-            for (size_t place = 0; place < length; place++) weigh(word[place], 1);
-            break;
-        case Degrees::by_place:
-            p_Setm(term, r);
-    }
-    return term;
 }
 
 }  // namespace plugin

@@ -100,6 +100,8 @@ Fitted fit(const Translation &translation, const freegbz_basis *basis, Polys gen
     }
     Fitted fitted;
     std::vector<const freegbz_poly *> fitting;
+    fitting.reserve(elements.size());
+    fitted.elements.reserve(elements.size());
     size_t needed = 0;
     for (size_t i = 0; i < elements.size(); i++) {
         if (translation.is_commutator(elements[i])) continue;
