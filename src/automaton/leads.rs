@@ -224,10 +224,20 @@ impl Leads {
                     best = Some((rule, end));
                 }
             }
-            (state, end)
         };
-        let start = visit(State::START, 0);
-        words.fold(word, start, |(state, end), x| visit(self.automaton.next(state, x), end + 1));
+        visit(State::START, 0);
+        words.fold(
+            word,
+            (State::START, 1),
+            #[inline(always)]
+            |(state, end), x| {
+                let state = self.automaton.next(state, x);
+                if self.automaton.effect(state) != Reducibility::Normal {
+                    visit(state, end);
+                }
+                (state, end + 1)
+            },
+        );
         best
     }
 

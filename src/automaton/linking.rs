@@ -9,6 +9,9 @@ use crate::words::Letter;
 const ENTRIES_EACH: usize = 16;
 const ENTRIES_FREE: usize = 1 << 21;
 
+/// Room for so many states spares a small automaton its growth.
+const FIRST_STATES: usize = 23;
+
 /// The room of a state apart from its row.
 pub(super) const STATE_BYTES: usize = size_of::<Node>() + size_of::<Branch>() + 32;
 
@@ -42,6 +45,7 @@ impl Automaton {
         watch: &Watch,
     ) -> Result<Self> {
         let mut automaton = Self::empty(letters);
+        automaton.make_room(FIRST_STATES, watch)?;
         for pattern in patterns {
             watch.tick(8 * pattern.word.len())?;
             automaton.make_room(pattern.word.len(), watch)?;

@@ -18,6 +18,8 @@ use crate::words::{Ranked, Shift, Word};
 /// segment whenever less than this much of it is left; GMP takes some for its own scratch.
 const STACK_MARGIN: usize = 192 << 10;
 const STACK_SEGMENT: usize = 2 << 20;
+/// Shorter chains do not ask what is left, since the first answer takes longer than a small basis.
+const SHALLOW: usize = 24;
 
 /// What is left of a polynomial.
 pub enum Rest<E> {
@@ -38,6 +40,8 @@ pub struct Reducer<'a, R: Ring> {
     removed: Vec<(usize, Option<&'a Row<R::Elem>>)>,
     #[expect(clippy::vec_box, reason = "they are handed out and taken back by pointer")]
     spare: Vec<Box<Accumulator<R>>>,
+    /// The rows under way.
+    depth: usize,
 }
 
 impl<'a, R: Ring> Reducer<'a, R> {
@@ -53,7 +57,7 @@ impl<'a, R: Ring> Reducer<'a, R> {
     ) -> Self {
         let (words, removed, spare) = Default::default();
         let strings = system.suits_strings().then(|| Strings::new(system, watch));
-        Self { system, watch, memo, strings, words, removed, spare }
+        Self { system, watch, memo, strings, words, removed, spare, depth: 0 }
     }
 
     /// The normal form of a polynomial up to a unit, or else the origin of its zero.
@@ -72,8 +76,8 @@ impl<'a, R: Ring> Reducer<'a, R> {
     /// The multiple that rewrites a word, unless the word is normal.
     pub fn rewriter(&mut self, word: Word) -> Result<Option<Multiple<'a, R::Elem>>> {
         let (system, words) = (self.system, &self.system.words);
-        if system.leads().least_non_unit().is_none() && words.length(word) > 0 {
-            // All rules are equally strong, so the sieve can tell where the leftmost lies.
+        if words.length(word) > 0 {
+            // No rule is stronger than a unit, and the sieve can tell where the leftmost lies.
             let is_removed = |factors: &[Word]| {
                 system.leads().reducibility(factors, words) == Reducibility::Total
             };
@@ -146,10 +150,17 @@ impl<'a, R: Ring> Reducer<'a, R> {
         {
             return memo.insert(word, length, row, self.watch);
         }
-        stacker::maybe_grow(STACK_MARGIN, STACK_SEGMENT, || {
-            let Multiple { row, shift, .. } = self.rewriter(word)?.expect("the word is reducible");
-            memo.insert(word, length, self.reduce_tail(row, shift)?, self.watch)
-        })
+        let (is_deep, rewrite) = (self.depth >= SHALLOW, |this: &mut Self| {
+            let Multiple { row, shift, .. } = this.rewriter(word)?.expect("the word is reducible");
+            memo.insert(word, length, this.reduce_tail(row, shift)?, this.watch)
+        });
+        self.depth += 1;
+        let row = match is_deep {
+            true => stacker::maybe_grow(STACK_MARGIN, STACK_SEGMENT, || rewrite(self)),
+            false => rewrite(self),
+        };
+        self.depth -= 1;
+        row
     }
 
     /// A multiple with its tail in normal form. Over QQ the lead is scaled along.

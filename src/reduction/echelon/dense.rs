@@ -8,6 +8,9 @@ use crate::reduction::matrix::Line;
 use crate::reduction::{Matrix, Origin, Recipe, Row, System};
 use crate::words::Shift;
 
+/// The work that may go unreported.
+const STRIDE: usize = 1 << 13;
+
 /// A row that the elimination made.
 pub struct Pivot<E> {
     pub head: u32,
@@ -55,6 +58,8 @@ pub struct Dense<'a, R: Ring> {
     settled: Vec<Entry<R::Elem>>,
     sums: Vec<R::Sum>,
     frontier: Frontier,
+    /// Whether that holds all columns that are left, and so need not hear of any.
+    is_saturated: bool,
     recipe: Recipe<R::Elem>,
     /// The products that have not been reported to a budget yet.
     work: usize,
@@ -64,7 +69,7 @@ impl<'a, R: Ring> Dense<'a, R> {
     pub fn new(system: &'a System<R>, width: usize, watch: &'a Watch<'a>) -> Result<Self> {
         let (sums, frontier) = (watch.filled(width)?, Frontier::new(width));
         let (settled, recipe, work) = Default::default();
-        Ok(Self { system, watch, settled, sums, frontier, recipe, work })
+        Ok(Self { system, watch, settled, sums, frontier, is_saturated: false, recipe, work })
     }
 
     pub fn add(&mut self, line: &Line<R::Elem>) -> Result<()> {
@@ -94,14 +99,22 @@ impl<'a, R: Ring> Dense<'a, R> {
     fn add_tail(&mut self, line: &Line<R::Elem>, factor: &R::Elem) -> Result<()> {
         let ring = &self.system.ring;
         let cost = ring.cost(factor);
-        self.watch.in_pieces(line.columns.len(), cost, |piece| {
-            let terms = (&line.columns[piece.clone()], &line.row.tail[piece]);
-            scatter(ring, &mut self.sums, terms, factor);
-        })?;
-        self.frontier.extend(line.columns);
+        let (length, work) = (line.columns.len(), (2 + line.columns.len()) * cost);
+        if work < STRIDE {
+            scatter(ring, &mut self.sums, (line.columns, &line.row.tail), factor);
+            self.watch.tick(work)?;
+        } else {
+            self.watch.in_pieces(length, cost, |piece| {
+                let terms = (&line.columns[piece.clone()], &line.row.tail[piece]);
+                scatter(ring, &mut self.sums, terms, factor);
+            })?;
+        }
+        if !self.is_saturated {
+            self.frontier.extend(line.columns);
+        }
         self.recipe.add(factor, line.row.origin, line.shift);
-        self.work += (2 + line.columns.len()) * cost;
-        self.watch.tick(2 * cost)
+        self.work += work;
+        Ok(())
     }
 
     fn scale(&mut self, factor: &R::Elem) -> Result<()> {
@@ -132,6 +145,8 @@ impl<'a, R: Ring> Dense<'a, R> {
         spend: impl Fn(usize) -> bool,
     ) -> Result<Reduced<R::Elem>> {
         let System { ring, trace, .. } = self.system;
+        // The entries that have been added since the last look at how full the row is.
+        let (width, mut entries) = (self.sums.len(), 0);
         while let Some(column) = self.frontier.pop() {
             let Some(value) = ring.take(&mut self.sums[column as usize]) else { continue };
             let Some(line) = pivots.at(column) else {
@@ -145,11 +160,19 @@ impl<'a, R: Ring> Dense<'a, R> {
             if let Some(factor) = step.multiplier {
                 self.add_tail(&line, &factor)?;
             }
-            self.settled.extend(step.remainder.map(|value| Entry { index: column.into(), value }));
-            if self.work > 1 << 13 && !spend(std::mem::take(&mut self.work)) {
+            if let Some(value) = step.remainder {
+                self.settled.push(Entry { index: column.into(), value });
+            }
+            entries += line.columns.len();
+            if entries > 64 + width / 2 && !self.is_saturated {
+                (entries, self.is_saturated) =
+                    (0, self.frontier.saturate(column as usize + 1..width));
+            }
+            if self.work > STRIDE && !spend(std::mem::take(&mut self.work)) {
                 return Ok(Reduced::Abandoned);
             }
         }
+        self.is_saturated = false;
         let (recipe, mut terms) = (std::mem::take(&mut self.recipe), self.settled.drain(..));
         let Some(Entry { index: head, value: mut lead }) = terms.next() else {
             return Ok(Reduced::Zero(trace.record(recipe, None)));
