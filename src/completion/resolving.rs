@@ -148,7 +148,11 @@ impl<'a, R: Eliminate> Resolver<'a, R> {
         };
         let block = |(): &mut (), index: usize| {
             let scratch = || Reducer::new(self.system, watch);
-            task(blocks[index], watch.map_chunks(blocks[index], CHUNK, scratch, rows_of)?.concat())
+            let places = blocks[index];
+            match places.len() <= CHUNK {
+                true => task(places, rows_of(&mut scratch(), places)?),
+                false => task(places, watch.map_chunks(places, CHUNK, scratch, rows_of)?.concat()),
+            }
         };
         // Blocks are the cheapest work to share, so threads are not held back for the first one.
         let is_long = blocks.len() > 1 && self.system.footprint() > LARGE;
@@ -157,7 +161,7 @@ impl<'a, R: Eliminate> Resolver<'a, R> {
 
     /// What is left of the jobs after rewriting strings, if that suits the system.
     fn rewrite(&self, jobs: &[(u32, Job)], watch: &Watch) -> Result<Vec<(u32, Source<R::Elem>)>> {
-        if !self.system.suits_strings() {
+        if jobs.is_empty() || !self.system.suits_strings() {
             return Ok(jobs.iter().map(|&(degree, job)| (degree, Source::Job(job))).collect());
         }
         let scratch = || Strings::new(self.system, watch);

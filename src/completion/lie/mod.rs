@@ -28,13 +28,28 @@ const TRIFLE: usize = 2000;
 /// Longer relations are not examined, since their bracketings are as deep as they are long.
 const LONGEST: usize = 128;
 
+/// A generator as it is kept until the Lie algebra is worth its while, which is seldom.
+struct Relation<E> {
+    length: usize,
+    /// All words, end to end.
+    letters: Vec<Letter>,
+    values: Vec<E>,
+}
+
+impl<E: Clone> Relation<E> {
+    fn terms(&self) -> Terms<E> {
+        let words = self.letters.chunks(self.length).map(<[_]>::to_vec);
+        words.zip(self.values.iter().cloned()).collect()
+    }
+}
+
 /// For graded ideals without bimodule generators, ordered by length and then by letters.
 pub struct Lie<R: Ring> {
     /// Does the jobs that are left.
     inner: Box<dyn Guide<R>>,
     grading: Grading,
     /// All generators of the ideal; `None` once one is known to be no Lie element.
-    relations: Option<Vec<Terms<R::Elem>>>,
+    relations: Option<Vec<Relation<R::Elem>>>,
     /// With the leads of its last length.
     known: Option<(Quotient<R>, Vec<Vec<Letter>>)>,
     /// What the rounds would have cost so far, and what the Lie algebra has.
@@ -71,8 +86,8 @@ impl<R: Eliminate> Lie<R> {
                 self.known = Some((quotient, leads));
                 return Ok(None);
             }
-            let due = relations.iter().filter(|f| f[0].0.len() == length);
-            let due = due.map(|f| coordinates(&system.ring, f, watch));
+            let due = relations.iter().filter(|f| f.length == length);
+            let due = due.map(|f| coordinates(&system.ring, &f.terms(), watch));
             let Some(due) = due.collect::<Result<Option<Vec<_>>>>()? else {
                 self.relations = None;
                 return Ok(None);
@@ -162,15 +177,22 @@ impl<R: Eliminate> Guide<R> for Lie<R> {
 
     fn note(&mut self, generator: Option<&Element<R::Elem>>, system: &System<R>) {
         let Some(relations) = &mut self.relations else { return };
-        let spell = |word| as_scanned(system.words.letters(word), system);
-        let may_be_lie =
-            |f: &&Element<_>| system.words.length(f.word) <= LONGEST && is_lyndon(&spell(f.word));
-        // A late generator may retire rules, which then wait at any level.
-        match generator.filter(|_| system.leads().live().is_empty()).filter(may_be_lie) {
-            Some(f) => {
-                let words = std::iter::once(f.word).chain(f.row.tail.iter().map(|e| e.index));
-                relations.push(words.map(spell).zip(f.row.values().cloned()).collect());
+        let spelled = |f: &Element<R::Elem>| {
+            let length = Some(system.words.length(f.word)).filter(|n| (1..=LONGEST).contains(n))?;
+            let mut letters = Vec::with_capacity(length * (1 + f.row.tail.len()));
+            for word in std::iter::once(f.word).chain(f.row.tail.iter().map(|e| e.index)) {
+                let start = letters.len();
+                system.words.append(word, &mut letters);
+                as_scanned(&mut letters[start..], system);
+                if start == 0 && !is_lyndon(&letters) {
+                    return None;
+                }
             }
+            Some(Relation { length, letters, values: f.row.values().cloned().collect() })
+        };
+        // A late generator may retire rules, which then wait at any level.
+        match generator.filter(|_| system.leads().live().is_empty()).and_then(spelled) {
+            Some(relation) => relations.push(relation),
             None => self.relations = None,
         }
         self.known = None;
@@ -201,9 +223,9 @@ impl<R: Eliminate> Guide<R> for Lie<R> {
 }
 
 /// A word in the direction in which the ordering reads it, or back.
-fn as_scanned<R: Ring>(mut word: Vec<Letter>, system: &System<R>) -> Vec<Letter> {
+fn as_scanned<R: Ring, W: AsMut<[Letter]>>(mut word: W, system: &System<R>) -> W {
     if system.words.order().direction == Direction::Right {
-        word.reverse();
+        word.as_mut().reverse();
     }
     word
 }
