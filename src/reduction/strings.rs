@@ -219,9 +219,6 @@ impl<'a, R: Ring> Strings<'a, R> {
         let System { ring, words, .. } = self.system;
         self.load(word);
         let first = self.rewrite(factor)?;
-        if matches!(first, End::Stuck) {
-            return Ok(Rewritten::Stuck);
-        }
         std::mem::swap(&mut self.first, &mut self.read);
         let second = second(self)?;
         let (u, v, one) = (&self.first, &self.read, Factor::ONE);

@@ -1,5 +1,8 @@
 //! Group algebras, whose rules rewrite strings and whose lengths fall all the time.
 
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
 use freegbz::{Algebra, Domain, Number, Options, Ordering, Polynomial};
 
 type Permutation = Vec<usize>;
@@ -57,4 +60,32 @@ fn coefficients_follow_the_rewriting() {
     };
     let expected: Vec<_> = basis("a^2-1, b^3-1, (a*b)^5-1").iter().map(rescaled).collect();
     assert_eq!(basis("(2*a)^2-1, (-3*b)^3-1, (-6*a*b)^5-1"), expected);
+}
+
+/// Nearly all rules are binomials, but a string cannot bring a coefficient into range.
+#[test]
+fn torsion_is_reduced_among_rules_that_rewrite_strings() {
+    let names = ["a", "b", "c", "d", "e", "f", "g"];
+    let algebra =
+        Algebra::named(Domain::Integers, &names.join(","), Ordering::degree_left_lex()).unwrap();
+    let pairs = names.iter().flat_map(|x| names.iter().filter(move |y| x < y).map(move |y| (x, y)));
+    let commutators: String = pairs.map(|(x, y)| format!("{x}*{y}-{y}*{x},")).collect();
+    let relations = algebra.parse_list(&(commutators + "5*g")).unwrap();
+    let basis = algebra.basis(&relations, &Options::up_to(4)).unwrap();
+    let form = basis.normal_form(&algebra.parse("4*a*b*g + 7*g*g + 9*a*b").unwrap());
+    assert_eq!(form.unwrap(), algebra.parse("2*g*g - g*b*a + 9*b*a").unwrap());
+}
+
+/// These rules count down in binary, with `m` for the digit -1. As a string, a word of n digits
+/// takes 2^n steps; with remembered rows it takes a power of n.
+#[test]
+fn a_long_rewriting_is_left_to_rows() {
+    let algebra =
+        Algebra::named(Domain::Rationals, "i,o,m,e", Ordering::degree_left_lex()).unwrap();
+    let rules = algebra.parse_list("i*e-o*e, o*e-m*e, i*m-o*i, o*m-m*i").unwrap();
+    let basis = algebra.basis(&rules, &Options::default()).unwrap();
+    let (mut options, polls) = (Options::default(), AtomicUsize::new(0));
+    options.cancel = Some(Arc::new(move || polls.fetch_add(1, Relaxed) > 20_000));
+    let forms = basis.normal_forms(&algebra.parse_list("i^28*e").unwrap(), &options);
+    assert_eq!(forms.unwrap(), algebra.parse_list("m^28*e").unwrap());
 }
