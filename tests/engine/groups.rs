@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use freegbz::{Algebra, Domain, Number, Options, Ordering, Polynomial};
+use freegbz::{Algebra, Basis, Domain, Number, Options, Ordering, Polynomial};
 
 type Permutation = Vec<usize>;
 
@@ -62,18 +62,35 @@ fn coefficients_follow_the_rewriting() {
     assert_eq!(basis("(2*a)^2-1, (-3*b)^3-1, (-6*a*b)^5-1"), expected);
 }
 
-/// Nearly all rules are binomials, but a string cannot bring a coefficient into range.
-#[test]
-fn torsion_is_reduced_among_rules_that_rewrite_strings() {
-    let names = ["a", "b", "c", "d", "e", "f", "g"];
-    let algebra =
-        Algebra::named(Domain::Integers, &names.join(","), Ordering::degree_left_lex()).unwrap();
-    let pairs = names.iter().flat_map(|x| names.iter().filter(move |y| x < y).map(move |y| (x, y)));
+/// Some relations among so many commutators that words are rewritten as strings.
+fn among_commutators(domain: Domain, relations: &str) -> (Algebra, Basis) {
+    let names = "a, b, c, d, e, f, g, x, y, z, u, v";
+    let algebra = Algebra::named(domain, names, Ordering::degree_left_lex()).unwrap();
+    let pairs = ('a'..='g').flat_map(|x| ('a'..x).map(move |y| (x, y)));
     let commutators: String = pairs.map(|(x, y)| format!("{x}*{y}-{y}*{x},")).collect();
-    let relations = algebra.parse_list(&(commutators + "5*g")).unwrap();
-    let basis = algebra.basis(&relations, &Options::up_to(4)).unwrap();
+    let relations = algebra.parse_list(&(commutators + relations)).unwrap();
+    let basis = algebra.basis(&relations, &Options::up_to(3)).unwrap();
+    (algebra, basis)
+}
+
+#[test]
+fn no_string_brings_a_coefficient_into_range() {
+    let (algebra, basis) = among_commutators(Domain::Integers, "5*g");
     let form = basis.normal_form(&algebra.parse("4*a*b*g + 7*g*g + 9*a*b").unwrap());
     assert_eq!(form.unwrap(), algebra.parse("2*g*g - g*b*a + 9*b*a").unwrap());
+}
+
+#[test]
+fn an_overlap_with_a_rule_that_is_no_binomial_is_left_to_rows() {
+    for (domain, relation, members) in [
+        (Domain::Integers, "5*x*y", "5*x*z*z, 5*v*v*y"),
+        (Domain::Rationals, "x*y-v-1", "x*z*z-v*z-z, v*v*y-u*v-u"),
+    ] {
+        let (algebra, basis) = among_commutators(domain, &format!("y*z-z*z, u*x-v*v, {relation}"));
+        for member in algebra.parse_list(members).unwrap() {
+            assert!(basis.normal_form(&member).unwrap().is_zero(), "{member:?}");
+        }
+    }
 }
 
 /// These rules count down in binary, with `m` for the digit -1. As a string, a word of n digits

@@ -1,6 +1,6 @@
 //! Normal forms and membership.
 
-use freegbz::{Membership, ModuleOrdering};
+use freegbz::{Algebra, Domain, Membership, ModuleOrdering, Options, Ordering};
 
 use crate::bases::near_overflow;
 use crate::checker::{Definition, Poly, Problem, Ring};
@@ -80,4 +80,23 @@ fn an_ideal_over_the_integers_denies_no_multiple_in_the_bimodule() {
     let vector = bimodule.polynomial([(1, [0, 2, 1])]).unwrap();
     assert!(basis.is_complete());
     assert_ne!(basis.contains(&vector, &engine.options).unwrap(), Membership::No);
+}
+
+#[test]
+fn the_least_coefficient_rewrites_a_word_wherever_it_lies() {
+    let algebra = Algebra::named(Domain::Integers, "x, y", Ordering::degree_left_lex()).unwrap();
+    let basis = algebra.assume_basis(&algebra.parse_list("9*x, 3*y").unwrap(), &Options::up_to(3));
+    let form = basis.unwrap().normal_form(&algebra.parse("4*x*y + 4*y*x + 4*x*y*x + 4*x").unwrap());
+    assert_eq!(form.unwrap(), algebra.parse("x*y + y*x + x*y*x + 4*x").unwrap());
+}
+
+/// The row of each prefix waits for that of the next shorter one.
+#[test]
+fn a_long_chain_of_rows_fits_a_small_stack() {
+    let algebra = Algebra::named(Domain::Rationals, "x, y", Ordering::degree_left_lex()).unwrap();
+    let basis = algebra.basis(&algebra.parse_list("x*y-y*x-y").unwrap(), &Options::default());
+    let word = algebra.parse("x*y^3000").unwrap();
+    let reduce = move || basis.unwrap().normal_form(&word).unwrap();
+    let thread = std::thread::Builder::new().stack_size(128 << 10).spawn(reduce).unwrap();
+    assert_eq!(thread.join().unwrap(), algebra.parse("y^3000*x + 3000*y^3000").unwrap());
 }
