@@ -74,7 +74,7 @@ impl Job {
 
     /// Whether all generators and relations are homogeneous in length.
     pub fn is_graded(&self) -> bool {
-        self.given().all(|f| f.terms().map(|term| term.word.len()).min().unwrap_or(0) == f.length())
+        self.given().all(Polynomial::is_homogeneous)
     }
 
     /// What settles a question that a bound left open, if for graded input this length does.

@@ -28,6 +28,7 @@ mod saving;
 mod scout;
 mod shadow;
 mod sharing;
+mod state;
 mod task;
 #[cfg(test)]
 mod tests;

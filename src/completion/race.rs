@@ -6,7 +6,7 @@
 //! growing allowance, and the first to finish counts. The turns depend on no clock.
 
 use super::Method;
-use super::rounds::Completion;
+use super::state::Completion;
 use crate::coefficients::{Entry, PrimeField, Ring};
 use crate::control::{Allowance, Watch};
 use crate::error::{Error, ErrorKind, Result};

@@ -7,7 +7,7 @@ use super::frame::Frame;
 use super::grading::Grading;
 use super::method::Method;
 use super::relations::RelationBasis;
-use super::rounds::Completion;
+use super::state::Completion;
 use crate::automaton::RuleId;
 use crate::coefficients::{Domain, ForeignField, Int, Integral, PrimeField, WideField};
 use crate::control::{Side, Watch};

@@ -1,16 +1,16 @@
 //! A completion and its checkpoint: whether to go on from there, and when to save.
 
+mod head;
 mod ledger;
 mod reading;
-mod state;
 mod writing;
 
+pub use head::{Head, Purpose};
 pub use ledger::Ledger;
 pub use reading::{Passed, Relation};
-pub use state::{Head, Purpose};
 
 use super::Task;
-use super::rounds::Completion;
+use super::state::Completion;
 use crate::control::checkpoint::Key;
 use crate::control::{Allowance, Checkpoint, Options, Watch};
 use crate::error::Result;

@@ -13,7 +13,7 @@ use crate::completion::encoding::{Codec, Decoder};
 use crate::completion::hastening::Hastening;
 use crate::completion::pace::Pace;
 use crate::completion::resolving::Pending;
-use crate::completion::rounds::Completion;
+use crate::completion::state::Completion;
 use crate::control::Watch;
 use crate::control::checkpoint::{Reader, damaged};
 use crate::error::Result;

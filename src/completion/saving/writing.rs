@@ -2,7 +2,7 @@
 
 use super::Head;
 use crate::completion::encoding::Encoder;
-use crate::completion::rounds::Completion;
+use crate::completion::state::Completion;
 use crate::control::Watch;
 use crate::control::checkpoint::{Record, Writer};
 use crate::error::Result;

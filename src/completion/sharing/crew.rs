@@ -8,7 +8,7 @@ use crate::automaton::RuleId;
 use crate::completion::encoding::Encoder;
 use crate::completion::remote::{INSERT, PROBLEM, RULES};
 use crate::completion::resolving::Job;
-use crate::completion::rounds::Completion;
+use crate::completion::state::Completion;
 use crate::completion::{Method, Task};
 use crate::control::{Allowance, Network, Watch};
 use crate::error::Result;

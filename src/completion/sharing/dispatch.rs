@@ -7,7 +7,7 @@ use crate::completion::encoding::{Decoder, Encoder};
 use crate::completion::portions::Table;
 use crate::completion::remote::{BLOCKS, Calls};
 use crate::completion::resolving::Outcome;
-use crate::completion::rounds::Completion;
+use crate::completion::state::Completion;
 use crate::control::{Network, Options, Watch};
 use crate::error::{ErrorKind, Result};
 use crate::reduction::{Echelon, Eliminate};

@@ -7,7 +7,7 @@ use crate::completion::admission::Admission;
 use crate::completion::encoding::{Decoder, Encoder};
 use crate::completion::remote::{BLOCKS, HALT, IMAGES, INSERT, NAP, PROBLEM, QUIT, RULES, answer};
 use crate::completion::resolving::{Job, Outcome, Pending};
-use crate::completion::rounds::Completion;
+use crate::completion::state::Completion;
 use crate::completion::{Engine, Method, Task};
 use crate::control::{Network, Options, Watch};
 use crate::error::{Error, ErrorKind, Result};
