@@ -1,9 +1,8 @@
 """Times the basis of braid3 up to length 11 in Sage, with and without the engine.
 
-Each run is a new process, and counts the processor time from Sage's generators to Sage's basis.
+Each run is a new process on one thread, and counts the processor time from Sage's generators to Sage's basis.
 """
 
-import statistics
 import subprocess
 import sys
 import time
@@ -12,10 +11,13 @@ WAYS = {"sage": "Sage's own", "letterplace": "freegbz, letterplace", "generic": 
 
 
 def seconds(way: str) -> float:
+    import sage.all__sagemath_groups  # noqa: F401
     from sage.all__sagemath_combinat import QQ, FreeAlgebra
 
     if way != "sage":
-        import freegbz.sage  # noqa: F401
+        import freegbz.sage
+
+        freegbz.defaults["threads"] = 1
     if way == "generic":
         F = FreeAlgebra(QQ, 3, "z,y,x")
     else:
@@ -33,6 +35,8 @@ def seconds(way: str) -> float:
 if len(sys.argv) > 1:
     print(seconds(sys.argv[1]))
 else:
-    for way, name in WAYS.items():
-        runs = [float(subprocess.check_output([sys.executable, __file__, way])) for _ in range(5)]
-        print(f"{name:22} {statistics.median(runs):.3f} s")
+    # In turns, so that all meet the same load.
+    command = [sys.executable, __file__]
+    runs = [[float(subprocess.check_output([*command, way])) for way in WAYS] for _ in range(5)]
+    for name, times in zip(WAYS.values(), zip(*runs, strict=True), strict=True):
+        print(f"{name:22} least {min(times):.3f} s, most {max(times):.3f} s")

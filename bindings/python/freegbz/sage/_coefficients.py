@@ -8,6 +8,7 @@ from sage.categories.fields import Fields
 from sage.rings.abc import IntegerModRing
 from sage.rings.finite_rings.finite_field_base import FiniteField
 from sage.rings.fraction_field import FractionField_generic
+from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.number_field.number_field_base import NumberField
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
@@ -59,7 +60,10 @@ def _rational(c: Any) -> int | Fraction:
 
 
 def _of_rational(ring: Any, c: int | Fraction) -> Any:
-    return ring(c) if isinstance(c, int) else ring(QQ((c.numerator, c.denominator)))
+    if isinstance(c, int):
+        return ring(c)
+    rational = Integer(c.numerator) / Integer(c.denominator)
+    return rational if ring is QQ else ring(rational)
 
 
 def _algebraic(field: Any, minimal: Any) -> Coefficients:

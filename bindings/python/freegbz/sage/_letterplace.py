@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from operator import getitem
+from types import SimpleNamespace
 from typing import Any, Unpack
 
 from sage.algebras.letterplace import letterplace_ideal
@@ -19,10 +20,9 @@ _Original = letterplace_ideal.LetterplaceIdeal
 
 
 class _Monomial(list[tuple[int, int]]):
-    """Pairs of a variable and its exponent. Sage reads them in a third of the time of an `ETuple`."""
+    """Pairs of a variable and its exponent. They are quicker to make and to read than an `ETuple`."""
 
     __slots__ = ()
-    __hash__ = object.__hash__  # type: ignore[assignment]
     sparse_iter = list.__iter__
 
 
@@ -47,10 +47,11 @@ class Letterplace(Free):
         )
 
     def to_sage(self, elements: Iterable[Element]) -> list[Any]:
-        dictionaries = self._dictionaries(elements)
+        mappings = (SimpleNamespace(items=terms.__iter__) for terms in self._terms(elements))
         ring, polynomials = self._ring, self._ring.current_ring()
-        # Of Sage's ways to make a polynomial, only this reads exponents as sparse.
-        made = (unpickle_MPolynomial_libsingular(polynomials, terms) for terms in dictionaries)
+        # Of Sage's ways to make a polynomial, only this reads exponents as sparse. It asks for
+        # no more of a dictionary than its items.
+        made = (unpickle_MPolynomial_libsingular(polynomials, terms) for terms in mappings)
         return [FreeAlgebraElement_letterplace(ring, f, check=False) for f in made]
 
     def _keys(self, words: list[list[int]]) -> list[Any]:

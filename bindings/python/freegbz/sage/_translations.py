@@ -44,12 +44,12 @@ class Free(Translation):
         convert = self._coefficients.to_engine
         return self.algebra._wrap(self.algebra._raw.polynomial([(convert(c), w) for c, w in terms]))
 
-    def _dictionaries(self, elements: Iterable[Element]) -> Iterable[dict[Any, Any]]:
-        """For each element, the coefficient of each key that `_keys` makes of a word."""
+    def _terms(self, elements: Iterable[Element]) -> Iterable[Iterable[tuple[Any, Any]]]:
+        """For each element, what `_keys` makes of each word, with its coefficient."""
         numbers, words, rows = self.algebra._raw.tabulate([f._raw for f in elements])
         number = [self._coefficients.to_sage(c) for c in numbers].__getitem__
         key = self._keys(words).__getitem__
-        return (dict(zip(map(key, w), map(number, c), strict=True)) for c, w in rows)
+        return (zip(map(key, w), map(number, c), strict=True) for c, w in rows)
 
     def _keys(self, words: list[list[int]]) -> list[Any]:
         raise NotImplementedError
@@ -69,7 +69,7 @@ class Generic(Free):
 
     def to_sage(self, elements: Iterable[Element]) -> list[Any]:
         make = self._ring._from_dict
-        return [make(terms, remove_zeros=False) for terms in self._dictionaries(elements)]
+        return [make(dict(terms), remove_zeros=False) for terms in self._terms(elements)]
 
     def _keys(self, words: list[list[int]]) -> list[Any]:
         monoid, index = self._ring.monoid(), self._descending
