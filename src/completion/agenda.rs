@@ -10,7 +10,7 @@ use crate::control::Watch;
 use crate::error::Result;
 use crate::pairs::Alphabet;
 use crate::reduction::System;
-use crate::words::{Letter, Word};
+use crate::words::{DegreeBound, Letter, Word};
 
 /// Levels whose critical words are listed, but for those that involve a rule from `since` on.
 #[derive(Clone, Copy)]
@@ -18,6 +18,22 @@ struct Stair {
     /// The level after the last.
     end: usize,
     since: RuleId,
+}
+
+/// The ambiguities that a run with a lower bound on the degree has resolved.
+pub struct Passed {
+    pub degree: DegreeBound,
+    /// They are below this level, and between rules before this one.
+    pub level: usize,
+    pub rules: RuleId,
+}
+
+impl Passed {
+    pub fn covers(&self, critical: &Critical, word: &[Letter]) -> bool {
+        (critical.level as usize) < self.level
+            && critical.ends.iter().all(|&rule| rule < self.rules)
+            && self.degree.admits(word)
+    }
 }
 
 /// The listed words of one level. The last are taken first.

@@ -1,7 +1,7 @@
 //! What a completion knows of its caller. It outlasts a change of state, as by a race or a checkpoint.
 
-use super::saving::Ledger;
-use super::sharing::Crew;
+use super::ledger::Ledger;
+use super::remote::Crew;
 use crate::coefficients::Domain;
 use crate::reduction::Origin;
 

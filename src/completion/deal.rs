@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+use super::guide::Round;
+use super::resolving::Outcome;
+
 pub struct Deal {
     /// Where each block starts among the jobs, and where the last ends.
     starts: Vec<usize>,
@@ -81,6 +84,29 @@ impl Deal {
         *blocks = kept;
         self.hands[thief] = Hand { blocks: taken, descends: !*descends };
         Some(())
+    }
+}
+
+/// The blocks of a round, and what has come of them.
+pub struct Table<'a, E> {
+    pub round: Round<'a>,
+    pub deal: Deal,
+    pub outcome: Outcome<E>,
+    pub is_finished: Vec<bool>,
+    /// The jobs of a portion.
+    pub appetite: usize,
+    /// Whether no more blocks are to be begun.
+    pub is_closed: bool,
+}
+
+impl<'a, E> Table<'a, E> {
+    pub fn portion(&self, blocks: &Range<usize>) -> Round<'a> {
+        Round { jobs: &self.round.jobs[self.deal.jobs(blocks)], ..self.round }
+    }
+
+    pub fn enter(&mut self, blocks: Range<usize>, outcome: Outcome<E>) {
+        self.is_finished[blocks].fill(true);
+        self.outcome.append(outcome);
     }
 }
 

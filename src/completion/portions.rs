@@ -2,10 +2,9 @@
 //! other ranks. Blocks have no word in common, so what they give never depends on the portions.
 
 use std::cmp::Reverse;
-use std::ops::Range;
 use std::time::{Duration, Instant};
 
-use super::deal::Deal;
+use super::deal::{Deal, Table};
 use super::guide::Round;
 use super::resolving::{Job, Outcome, Resolver};
 use super::sharing::Dispatch;
@@ -16,29 +15,6 @@ use crate::reduction::Eliminate;
 
 /// The portions between two saves. A stop loses one.
 const PORTIONS: u32 = 4;
-
-/// The blocks of a round, and what has come of them.
-pub struct Table<'a, E> {
-    pub round: Round<'a>,
-    pub deal: Deal,
-    pub outcome: Outcome<E>,
-    is_finished: Vec<bool>,
-    /// The jobs of a portion.
-    pub appetite: usize,
-    /// Whether no more blocks are to be begun.
-    pub is_closed: bool,
-}
-
-impl<'a, E> Table<'a, E> {
-    pub fn portion(&self, blocks: &Range<usize>) -> Round<'a> {
-        Round { jobs: &self.round.jobs[self.deal.jobs(blocks)], ..self.round }
-    }
-
-    pub fn enter(&mut self, blocks: Range<usize>, outcome: Outcome<E>) {
-        self.is_finished[blocks].fill(true);
-        self.outcome.append(outcome);
-    }
-}
 
 /// What a round has come to.
 pub struct Resolved<E> {

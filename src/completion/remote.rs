@@ -5,6 +5,8 @@ use std::time::Duration;
 use super::critical::Critical;
 use super::encoding::{Codec, Decoder, Encoder};
 use super::resolving::{Job, Pending};
+use super::{Method, Task};
+use crate::automaton::RuleId;
 use crate::coefficients::Ring;
 use crate::control::{Network, Watch};
 use crate::error::{Error, ErrorKind, Result};
@@ -38,6 +40,27 @@ pub fn answer(outcome: Result<Vec<u8>>) -> Vec<u8> {
     };
     bytes.push(last);
     bytes
+}
+
+/// What the other ranks know of one completion.
+pub struct Crew {
+    pub problem: Vec<u8>,
+    /// The number of its briefing, and what was sent since: so many rules, all before this one.
+    pub sent: Option<(usize, usize, RuleId)>,
+}
+
+impl Crew {
+    pub fn new(task: &Task, method: Method) -> Result<Self> {
+        let mut out = Encoder::default();
+        out.put(PROBLEM).bytes(&task.problem()?).put(task.is_about_vectors()).put(method.exact);
+        out.put(task.degree_bound.as_ref().map(|bound| bound.most));
+        Ok(Self { problem: out.finish(), sent: None })
+    }
+
+    /// After a change to rules that were sent.
+    pub fn start_again(&mut self) {
+        self.sent = None;
+    }
 }
 
 /// The requests that are out. Dropping it halts them, so that no answer is left for later.

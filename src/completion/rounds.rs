@@ -1,10 +1,10 @@
 //! The completion loop. Each round resolves critical words of the lowest level that has any.
 
 use super::admission::weight;
+use super::agenda::Passed;
 use super::critical::{Search, Start};
 use super::portions::Resolved;
 use super::resolving::{Job, Outcome, Pending, Resolver};
-use super::saving::Passed;
 use super::state::Completion;
 use crate::automaton::RuleId;
 use crate::control::{Allowance, Options, Progress, Watch, memory};

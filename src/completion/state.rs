@@ -1,7 +1,7 @@
 //! The state of a completion: its rules, what waits, and what it has learnt about the work.
 
 use super::admission::Admission;
-use super::agenda::Agenda;
+use super::agenda::{Agenda, Passed};
 use super::budget::Budget;
 use super::context::Context;
 use super::encoding::Codec;
@@ -11,7 +11,6 @@ use super::hastening::Hastening;
 use super::method::Method;
 use super::pace::Pace;
 use super::resolving::Pending;
-use super::saving::Passed;
 use crate::control::{Watch, memory};
 use crate::error::Result;
 use crate::pairs::Alphabet;

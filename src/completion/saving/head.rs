@@ -8,6 +8,9 @@ use crate::error::Result;
 /// No length or count of a real run comes near this, and sums of them do not overflow.
 const HUGE: usize = u32::MAX as usize;
 
+/// What the hints of this engine start with.
+pub const HINTS: usize = 1;
+
 /// What tells completions of one problem apart.
 #[derive(Default)]
 pub struct Purpose {

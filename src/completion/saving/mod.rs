@@ -1,15 +1,14 @@
 //! A completion and its checkpoint: whether to go on from there, and when to save.
 
 mod head;
-mod ledger;
 mod reading;
 mod writing;
 
 pub use head::{Head, Purpose};
-pub use ledger::Ledger;
-pub use reading::{Passed, Relation};
+pub use reading::Relation;
 
 use super::Task;
+use super::ledger::Ledger;
 use super::state::Completion;
 use crate::control::checkpoint::Key;
 use crate::control::{Allowance, Checkpoint, Options, Watch};

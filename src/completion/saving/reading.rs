@@ -2,12 +2,10 @@
 
 use std::cmp::Ordering;
 
-use super::Head;
-use super::writing::HINTS;
-use crate::automaton::RuleId;
+use super::head::{HINTS, Head};
 use crate::completion::Task;
 use crate::completion::admission::Admission;
-use crate::completion::agenda::Agenda;
+use crate::completion::agenda::{Agenda, Passed};
 use crate::completion::critical::Critical;
 use crate::completion::encoding::{Codec, Decoder};
 use crate::completion::hastening::Hastening;
@@ -19,7 +17,7 @@ use crate::control::checkpoint::{Reader, damaged};
 use crate::error::Result;
 use crate::polynomials::Polynomial;
 use crate::reduction::{Eliminate, Origin, Recipe, System};
-use crate::words::{DegreeBound, Letter, Shift};
+use crate::words::{Letter, Shift};
 
 /// Larger hints mean the same, and could overflow.
 const LARGEST_HINT: usize = 1 << 56;
@@ -37,22 +35,6 @@ pub enum Relation {
     Behind,
     /// Of no use to it, and not to be replaced by it.
     Apart,
-}
-
-/// The ambiguities that a run with a lower bound on the degree has resolved.
-pub struct Passed {
-    degree: DegreeBound,
-    /// They are below this level, and between rules before this one.
-    level: usize,
-    rules: RuleId,
-}
-
-impl Passed {
-    pub fn covers(&self, critical: &Critical, word: &[Letter]) -> bool {
-        (critical.level as usize) < self.level
-            && critical.ends.iter().all(|&rule| rule < self.rules)
-            && self.degree.admits(word)
-    }
 }
 
 impl<R: Eliminate> Completion<R> {

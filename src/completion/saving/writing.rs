@@ -1,6 +1,6 @@
 //! Writes the state of a completion.
 
-use super::Head;
+use super::head::{HINTS, Head};
 use crate::completion::encoding::Encoder;
 use crate::completion::state::Completion;
 use crate::control::Watch;
@@ -11,9 +11,6 @@ use crate::words::Shift;
 
 /// A record ends once it has about this many machine words.
 const RECORD: usize = 1 << 15;
-
-/// What the hints of this engine start with.
-pub const HINTS: usize = 1;
 
 impl<R: Eliminate> Completion<R> {
     pub fn write(&self, bound: usize, writer: &mut Writer, watch: &Watch) -> Result<()> {

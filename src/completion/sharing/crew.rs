@@ -6,10 +6,9 @@ use rustc_hash::FxHashMap;
 
 use crate::automaton::RuleId;
 use crate::completion::encoding::Encoder;
-use crate::completion::remote::{INSERT, PROBLEM, RULES};
+use crate::completion::remote::{Crew, INSERT, RULES};
 use crate::completion::resolving::Job;
 use crate::completion::state::Completion;
-use crate::completion::{Method, Task};
 use crate::control::{Allowance, Network, Watch};
 use crate::error::Result;
 use crate::reduction::Eliminate;
@@ -21,26 +20,6 @@ const MESSAGE: usize = 1 << 18;
 
 /// Counts the problems that were sent. A rank holds only the latest.
 static BRIEFINGS: AtomicUsize = AtomicUsize::new(0);
-
-pub struct Crew {
-    problem: Vec<u8>,
-    /// The number of its briefing, and what was sent since: so many rules, all before this one.
-    sent: Option<(usize, usize, RuleId)>,
-}
-
-impl Crew {
-    pub fn new(task: &Task, method: Method) -> Result<Self> {
-        let mut out = Encoder::default();
-        out.put(PROBLEM).bytes(&task.problem()?).put(task.is_about_vectors()).put(method.exact);
-        out.put(task.degree_bound.as_ref().map(|bound| bound.most));
-        Ok(Self { problem: out.finish(), sent: None })
-    }
-
-    /// After a change to rules that were sent.
-    pub fn start_again(&mut self) {
-        self.sent = None;
-    }
-}
 
 type Ranks<'a> = Option<&'a dyn Network>;
 

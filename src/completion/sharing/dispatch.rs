@@ -3,8 +3,8 @@
 use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
+use crate::completion::deal::Table;
 use crate::completion::encoding::{Decoder, Encoder};
-use crate::completion::portions::Table;
 use crate::completion::remote::{BLOCKS, Calls};
 use crate::completion::resolving::Outcome;
 use crate::completion::state::Completion;

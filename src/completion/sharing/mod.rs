@@ -5,6 +5,5 @@ mod crew;
 mod dispatch;
 mod worker;
 
-pub use crew::Crew;
 pub use dispatch::Dispatch;
 pub use worker::{dismiss, serve};
