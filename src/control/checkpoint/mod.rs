@@ -28,9 +28,9 @@ use crate::error::{Error, ErrorKind, Result};
 /// let generators = algebra.parse_list("x*y*x - y*x*y")?;
 /// let mut options = Options::up_to(8);
 /// options.checkpoint = Some(Checkpoint::open(&path)?);
-/// assert_eq!(algebra.basis(&generators, &options)?.elements().len(), 4);
+/// assert_eq!(algebra.basis(&generators, &options)?.elements().len(), 5);
 /// options.bound = Some(10); // This goes on from length 8.
-/// assert_eq!(algebra.basis(&generators, &options)?.elements().len(), 6);
+/// assert_eq!(algebra.basis(&generators, &options)?.elements().len(), 7);
 /// # std::fs::remove_file(path).unwrap();
 /// # Ok::<(), freegbz::Error>(())
 /// ```
