@@ -13,7 +13,7 @@ plugin: $(PLUGIN_FILES)
 
 $(PLUGIN_DIR)/%.o: singular/%.cc
 	@mkdir -p $(@D)
-	$(CXX) $(PLUGIN_FLAGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -c $< -o $@
+	$(CXX) $(PLUGIN_FLAGS) $(CPPFLAGS) $(CXXFLAGS) -MMD -MP -MT '$$(PLUGIN_DIR)/$*.o' -c $< -o $@
 
 # Singular's symbols, GMP's among them, come from the program that loads the module. Its tables
 # point into the module from then on, so the module must never be unloaded.
