@@ -24,6 +24,8 @@ pub struct Budget {
     pub most_blocks: Option<usize>,
     /// Whether nothing was finished since all rows were dropped.
     pub is_bare: bool,
+    /// Whether a block of this level was cut, so that its first rules may have reducible tails.
+    pub has_cut: bool,
     /// The most jobs of a block in one round, once a whole one has not fitted.
     most_jobs: Option<usize>,
     /// The jobs of the round, before it was cut.

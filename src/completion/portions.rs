@@ -42,6 +42,7 @@ impl<R: Eliminate> Completion<R> {
         if !spared.is_empty() {
             // The rules of this part are not reduced by those of the next.
             self.system.may_be_overtaken();
+            self.budget.has_cut = true;
         }
         let mut resolved = self.resolve_blocks(jobs, level, interval, watch)?;
         resolved.left.extend(spared);

@@ -240,6 +240,13 @@ impl<R: Eliminate> Completion<R> {
                 progress(&Progress { length: level, pairs, new_elements, elements, dimension });
             }
         }
+        if self.system.is_graded()
+            && self.level() > level
+            && std::mem::take(&mut self.budget.has_cut)
+        {
+            // A later stop gives this level out as finished.
+            self.tidy(self.alphabet.anchor.is_some(), patient.as_ref().unwrap_or(watch))?;
+        }
         stop.map_or(Ok(()), Err)
     }
 

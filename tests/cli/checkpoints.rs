@@ -237,6 +237,9 @@ fn a_block_that_does_not_fit_is_done_in_parts() {
     let tight = folder.run("freegbz basis a -b 10 -t 1 --progress --memory-limit 64M");
     assert!(tight.code == 0 && tight.out == free.out, "{}", tight.err);
     assert!(lengths(&tight.err).len() > lengths(&free.err).len());
+    let stopped = folder.run("freegbz basis a -t 1 --memory-limit 12M");
+    assert_eq!(stopped.code, 7);
+    crate::stopping::assert_partial(&folder, &stopped.out);
 }
 
 #[test]

@@ -10,7 +10,7 @@ const WILD: &str =
     "z,y,x\n32003\nx*y*x-y*z*y+x*z*z,\nx*x*x+2*y*y*y+3*z*z*z+x*y*z,\nz*x*y-y*x*x+z*y*z";
 
 /// Checks that `text` is marked as partial, and is the basis up to the length that it names.
-fn assert_partial(folder: &Folder, text: &str) {
+pub fn assert_partial(folder: &Folder, text: &str) {
     let (mark, elements) = text.split_once('\n').unwrap();
     let length = mark.strip_prefix("// partial: finished up to length ").expect(mark);
     assert_eq!(elements, folder.output(&format!("freegbz basis a --bound {length}")));

@@ -143,6 +143,7 @@ impl<R: Eliminate> Completion<R> {
         })?;
         (saved.pending, saved.syzygies, saved.agenda) = (pending, zeros, agenda);
         saved.follow_hints(&head.hints);
+        saved.budget.has_cut = open > 0 && self.is_canonical();
         match saved.level() == head.level {
             true => Ok(saved),
             false => Err(damaged("its lengths contradict each other")),
